@@ -1,0 +1,5 @@
+/** Writers of realizations. */
+@NullMarked
+package org.aleator.mesh.write;
+
+import org.jspecify.annotations.NullMarked;
