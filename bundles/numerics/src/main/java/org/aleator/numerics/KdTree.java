@@ -1,0 +1,177 @@
+package org.aleator.numerics;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** An immutable search tree over points in 3D, which can be limited to the first few of them. */
+public final class KdTree {
+  private static final int LEAF = 12;
+
+  private final double[] points;
+  private final int[] order;
+
+  /** Per node of an implicit binary tree (children 2i and 2i + 1): its box and its least index. */
+  private final double[] boxes;
+
+  private final int[] leastIndex;
+
+  /** Indexes points given as x, y, z triples, without copying them. */
+  public KdTree(double[] points) {
+    this.points = points;
+    order = IntStream.range(0, points.length / 3).toArray();
+    int nodes = 4 * Integer.highestOneBit(order.length / LEAF + 1);
+    boxes = new double[6 * nodes];
+    leastIndex = new int[nodes];
+    build(1, 0, order.length);
+  }
+
+  private void build(int node, int from, int to) {
+    if (to - from <= LEAF) {
+      System.arraycopy(Partition.bounds(points, order, from, to), 0, boxes, 6 * node, 6);
+      Arrays.sort(order, from, to);
+      leastIndex[node] = order[from];
+      return;
+    }
+    int cut = (from + to) >>> 1;
+    Partition.split(points, order, from, cut, to);
+    build(2 * node, from, cut);
+    build(2 * node + 1, cut, to);
+    leastIndex[node] = Math.min(leastIndex[2 * node], leastIndex[2 * node + 1]);
+    for (int k = 0; k < 6; k++) {
+      double left = boxes[12 * node + k];
+      double right = boxes[12 * node + 6 + k];
+      boxes[6 * node + k] = k < 3 ? Math.min(left, right) : Math.max(left, right);
+    }
+  }
+
+  /** Receives a point and its squared distance. */
+  @FunctionalInterface
+  public interface Visitor {
+    /** Visits one point. */
+    void visit(int point, double squaredDistance);
+  }
+
+  /** Visits every point whose squared distance from point {@code centre} is below a limit. */
+  public void within(int centre, double squaredRadius, Visitor visitor) {
+    within(1, 0, order.length, centre, squaredRadius, visitor);
+  }
+
+  private void within(int node, int from, int to, int centre, double limit, Visitor visitor) {
+    if (toBox(centre, node) >= limit) {
+      return;
+    }
+    if (to - from > LEAF) {
+      int cut = (from + to) >>> 1;
+      within(2 * node, from, cut, centre, limit, visitor);
+      within(2 * node + 1, cut, to, centre, limit, visitor);
+      return;
+    }
+    for (int i = from; i < to; i++) {
+      double squared = between(centre, order[i]);
+      if (squared < limit) {
+        visitor.visit(order[i], squared);
+      }
+    }
+  }
+
+  /**
+   * Returns, nearest first, up to {@code count} of the points with an index below {@code limit}
+   * that are nearest to any of the points {@code first} to {@code end} - 1.
+   */
+  public int[] nearest(int first, int end, int limit, int count) {
+    Search search = new Search(first, end, limit, Math.min(count, limit));
+    if (search.found.length > 0) {
+      search.descend(1, 0, order.length, 0);
+    }
+    return search.found;
+  }
+
+  private double between(int a, int b) {
+    double x = points[3 * a] - points[3 * b];
+    double y = points[3 * a + 1] - points[3 * b + 1];
+    double z = points[3 * a + 2] - points[3 * b + 2];
+    return x * x + y * y + z * z;
+  }
+
+  private double toBox(int point, int node) {
+    double sum = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      double value = points[3 * point + axis];
+      double below = boxes[6 * node + axis] - value;
+      double above = value - boxes[6 * node + 3 + axis];
+      double gap = Math.max(0, Math.max(below, above));
+      sum += gap * gap;
+    }
+    return sum;
+  }
+
+  /** One nearest-neighbour query, keeping its candidates sorted. */
+  private final class Search {
+    private final int first;
+    private final int end;
+    private final int limit;
+    private final int[] found;
+    private final double[] distances;
+    private int size;
+
+    Search(int first, int end, int limit, int count) {
+      this.first = first;
+      this.end = end;
+      this.limit = limit;
+      found = new int[count];
+      distances = new double[count];
+    }
+
+    void descend(int node, int from, int to, double gap) {
+      if (leastIndex[node] >= limit || !improves(gap)) {
+        return;
+      }
+      if (to - from <= LEAF) {
+        for (int i = from; i < to && order[i] < limit; i++) {
+          offer(order[i]);
+        }
+        return;
+      }
+      int cut = (from + to) >>> 1;
+      double left = gap(2 * node);
+      double right = gap(2 * node + 1);
+      if (left <= right) {
+        descend(2 * node, from, cut, left);
+        descend(2 * node + 1, cut, to, right);
+      } else {
+        descend(2 * node + 1, cut, to, right);
+        descend(2 * node, from, cut, left);
+      }
+    }
+
+    private double gap(int node) {
+      double least = Double.POSITIVE_INFINITY;
+      for (int source = first; source < end && leastIndex[node] < limit; source++) {
+        least = Math.min(least, toBox(source, node));
+      }
+      return least;
+    }
+
+    private boolean improves(double distance) {
+      return size < found.length || distance < distances[size - 1];
+    }
+
+    private void offer(int point) {
+      double distance = Double.POSITIVE_INFINITY;
+      for (int source = first; source < end; source++) {
+        distance = Math.min(distance, between(source, point));
+      }
+      if (!improves(distance)) {
+        return;
+      }
+      size = Math.min(size + 1, found.length);
+      int at = size - 1;
+      for (; at > 0 && distances[at - 1] > distance; at--) {
+        distances[at] = distances[at - 1];
+        found[at] = found[at - 1];
+      }
+      distances[at] = distance;
+      found[at] = point;
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.aleator.numerics;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+
+/**
+ * A matrix A given as a sequence of {@link Panel}s. The input vector starts in the first rows of a
+ * work array, the panels run in order, and the output is picked from the rows.
+ */
+public final class PanelFactor {
+  private static final int LANE_MULTIPLE = 8;
+
+  /** The Vector API is slow until it is compiled, which does not pay for fewer products. */
+  private static final long PRODUCTS_BEFORE_VECTORS = 100_000_000;
+
+  private static final PanelKernel SCALAR = new ScalarKernel();
+
+  private final List<Panel> panels;
+  private final int[] inputRows;
+  private final int[] outputRows;
+  private final long weightCount;
+  private final AtomicLong products = new AtomicLong();
+
+  /** Creates the matrix with {@code columns} inputs whose output i is work row outputRows[i]. */
+  public PanelFactor(List<Panel> panels, int columns, int[] outputRows) {
+    this.panels = List.copyOf(panels);
+    this.outputRows = outputRows.clone();
+    inputRows = IntStream.range(0, columns).toArray();
+    weightCount = panels.stream().mapToLong(panel -> panel.weights.length).sum();
+  }
+
+  /** Returns the number of columns of A. */
+  public int columns() {
+    return inputRows.length;
+  }
+
+  /** Sets {@code out[b]} to A·{@code in[b]} for each b. */
+  public void multiply(double[][] in, double[][] out) {
+    int lanes = lanes(in.length);
+    double[] work = scatter(in, inputRows, lanes);
+    PanelKernel kernel = kernel(lanes);
+    for (Panel panel : panels) {
+      kernel.apply(panel, work, lanes);
+    }
+    gather(work, outputRows, lanes, out);
+  }
+
+  /** Sets {@code out[b]} to Aᵀ·{@code in[b]} for each b. */
+  public void multiplyTransposed(double[][] in, double[][] out) {
+    int lanes = lanes(in.length);
+    double[] work = scatter(in, outputRows, lanes);
+    PanelKernel kernel = kernel(lanes);
+    for (int p = panels.size() - 1; p >= 0; p--) {
+      kernel.applyTransposed(panels.get(p), work, lanes);
+    }
+    gather(work, inputRows, lanes, out);
+  }
+
+  private static int lanes(int vectors) {
+    return vectors < LANE_MULTIPLE - 2 ? vectors : roundUp(vectors, LANE_MULTIPLE);
+  }
+
+  private static int roundUp(int value, int multiple) {
+    return (value + multiple - 1) / multiple * multiple;
+  }
+
+  private PanelKernel kernel(int lanes) {
+    boolean worthIt = products.addAndGet(weightCount * lanes) > PRODUCTS_BEFORE_VECTORS;
+    return worthIt && lanes % LANE_MULTIPLE == 0 ? Fastest.KERNEL : SCALAR;
+  }
+
+  private double[] scatter(double[][] vectors, int[] rows, int lanes) {
+    double[] work = new double[Math.multiplyExact(roundUp(outputRows.length, Panel.HEIGHT), lanes)];
+    for (int i = 0; i < rows.length; i++) {
+      int at = rows[i] * lanes;
+      for (int b = 0; b < vectors.length; b++) {
+        work[at + b] = vectors[b][i];
+      }
+    }
+    return work;
+  }
+
+  private static void gather(double[] work, int[] rows, int lanes, double[][] vectors) {
+    // In tiles, so that the rows stay in the first-level cache while each vector takes its lane.
+    for (int start = 0; start < rows.length; start += 128) {
+      int end = Math.min(rows.length, start + 128);
+      for (int b = 0; b < vectors.length; b++) {
+        double[] vector = vectors[b];
+        for (int i = start; i < end; i++) {
+          vector[i] = work[rows[i] * lanes + b];
+        }
+      }
+    }
+  }
+
+  /** The vector kernel where the JVM has {@code jdk.incubator.vector}, loaded on first use. */
+  static final class Fastest {
+    static final PanelKernel KERNEL = load();
+
+    private Fastest() {}
+
+    private static PanelKernel load() {
+      try {
+        return Class.forName(PanelFactor.class.getPackageName() + ".VectorKernel")
+            .asSubclass(PanelKernel.class)
+            .getDeclaredConstructor()
+            .newInstance();
+      } catch (ReflectiveOperationException | LinkageError e) {
+        return SCALAR;
+      }
+    }
+  }
+}

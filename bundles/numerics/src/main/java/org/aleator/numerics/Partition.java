@@ -1,0 +1,69 @@
+package org.aleator.numerics;
+
+/** Cuts a run of point indices in two along its widest axis, in linear time. */
+public final class Partition {
+  private Partition() {}
+
+  /**
+   * Reorders {@code indices[from..to)} so that those before {@code cut} lie on one side of the
+   * rest. Points are x, y, z triples.
+   */
+  public static void split(double[] points, int[] indices, int from, int cut, int to) {
+    double[] box = bounds(points, indices, from, to);
+    int axis = 0;
+    for (int a = 1; a < 3; a++) {
+      if (box[3 + a] - box[a] > box[3 + axis] - box[axis]) {
+        axis = a;
+      }
+    }
+    select(points, axis, indices, from, cut, to - 1);
+  }
+
+  /** Returns the least x, y and z of a run of points, and then the greatest. */
+  public static double[] bounds(double[] points, int[] indices, int from, int to) {
+    double[] box = new double[6];
+    for (int axis = 0; axis < 3; axis++) {
+      double low = Double.POSITIVE_INFINITY;
+      double high = Double.NEGATIVE_INFINITY;
+      for (int i = from; i < to; i++) {
+        double value = points[3 * indices[i] + axis];
+        low = value < low ? value : low;
+        high = value > high ? value : high;
+      }
+      box[axis] = low;
+      box[3 + axis] = high;
+    }
+    return box;
+  }
+
+  /** Hoare's selection. */
+  private static void select(double[] points, int axis, int[] order, int from, int cut, int last) {
+    int low = from;
+    int high = last;
+    while (low < high) {
+      double pivot = points[3 * order[(low + high) >>> 1] + axis];
+      int i = low;
+      int j = high;
+      while (i <= j) {
+        while (points[3 * order[i] + axis] < pivot) {
+          i++;
+        }
+        while (points[3 * order[j] + axis] > pivot) {
+          j--;
+        }
+        if (i <= j) {
+          int swapped = order[i];
+          order[i++] = order[j];
+          order[j--] = swapped;
+        }
+      }
+      if (cut <= j) {
+        high = j;
+      } else if (cut >= i) {
+        low = i;
+      } else {
+        return;
+      }
+    }
+  }
+}
