@@ -1,0 +1,189 @@
+package org.aleator.mesh.geometry;
+
+import java.util.Arrays;
+import org.aleator.api.Mesh;
+import org.aleator.api.Shape;
+import org.aleator.numerics.GaussRule;
+
+/**
+ * The isoparametric map of one element. Positions are relative to its first node, so map
+ * coordinates cost no digits.
+ */
+public final class Element {
+  private static final double NEGLIGIBLE = 1e-13;
+
+  private final Shape shape;
+  private final ReferenceCell cell;
+  private final double[] origin = new double[3];
+  private final double[] cornerMean = new double[3];
+  private final int[][] exponents;
+  private final double[] coefficients;
+  private final int termCount;
+  private final double extent;
+  private final double distortion;
+
+  /** Creates the map of the element at an index. */
+  public Element(Mesh mesh, int index) {
+    shape = mesh.shape(index);
+    cell = ReferenceCell.of(shape);
+    int count = shape.nodeCount();
+    double[] nodes = new double[3 * count];
+    double largest = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      origin[axis] = mesh.coordinate(mesh.node(index, 0), axis);
+      for (int k = 1; k < count; k++) {
+        nodes[3 * k + axis] = mesh.coordinate(mesh.node(index, k), axis) - origin[axis];
+        largest = Math.max(largest, Math.abs(nodes[3 * k + axis]));
+        cornerMean[axis] += k < shape.cornerCount() ? nodes[3 * k + axis] : 0;
+      }
+      cornerMean[axis] /= shape.cornerCount();
+    }
+    extent = largest;
+    exponents = new int[count][];
+    coefficients = new double[3 * count];
+    int kept = 0;
+    double curved = 0;
+    for (int term = 0; term < count; term++) {
+      double norm = 0;
+      for (int axis = 0; axis < 3; axis++) {
+        double sum = 0;
+        for (int k = 1; k < count; k++) {
+          sum += cell.fromNodes[term][k] * nodes[3 * k + axis];
+        }
+        coefficients[3 * kept + axis] = sum;
+        norm += Math.abs(sum);
+      }
+      if (norm > NEGLIGIBLE * extent) {
+        int[] e = cell.exponents[term];
+        exponents[kept++] = e;
+        curved += e[0] + e[1] + e[2] > 1 ? norm : 0;
+      }
+    }
+    termCount = kept;
+    distortion = curved;
+  }
+
+  /** Returns the shape. */
+  public Shape shape() {
+    return shape;
+  }
+
+  /** Returns the reference cell. */
+  public ReferenceCell cell() {
+    return cell;
+  }
+
+  /** Returns a coordinate of the first node. */
+  public double origin(int axis) {
+    return origin[axis];
+  }
+
+  /** Returns a bound on how far, as a length, the map departs from its linear part. */
+  public double distortion() {
+    return distortion;
+  }
+
+  double extent() {
+    return extent;
+  }
+
+  double cornerMean(int axis) {
+    return cornerMean[axis];
+  }
+
+  /**
+   * Evaluates the map at a reference point.
+   *
+   * @param out twelve numbers: the position, then its derivatives by r, by s and by t
+   * @return the length, area or volume per unit of the reference domain; 1 for a point
+   */
+  public double at(double[] point, double[] out) {
+    Arrays.fill(out, 0, 12, 0);
+    for (int term = 0; term < termCount; term++) {
+      int[] e = exponents[term];
+      double r = power(point[0], e[0]);
+      double s = power(point[1], e[1]);
+      double t = power(point[2], e[2]);
+      double value = r * s * t;
+      double byR = slope(point[0], e[0]) * s * t;
+      double byS = r * slope(point[1], e[1]) * t;
+      double byT = r * s * slope(point[2], e[2]);
+      for (int axis = 0; axis < 3; axis++) {
+        double c = coefficients[3 * term + axis];
+        out[axis] += c * value;
+        out[3 + axis] += c * byR;
+        out[6 + axis] += c * byS;
+        out[9 + axis] += c * byT;
+      }
+    }
+    if (shape.dimension() == 0) {
+      return 1;
+    }
+    double x = oriented(out, 0);
+    if (shape.dimension() == 3) {
+      return Math.abs(x);
+    }
+    double y = oriented(out, 1);
+    double z = oriented(out, 2);
+    return Math.sqrt(x * x + y * y + z * z);
+  }
+
+  /** Returns a component of a line's tangent or a surface's normal, or a solid's determinant. */
+  double oriented(double[] out, int axis) {
+    return switch (shape.dimension()) {
+      case 1 -> out[3 + axis];
+      case 2 -> normal(out, axis);
+      default -> normal(out, 0) * out[9] + normal(out, 1) * out[10] + normal(out, 2) * out[11];
+    };
+  }
+
+  /** Tells whether a solid's r, s and t are right-handed. */
+  public boolean isRightHanded() {
+    double[] out = new double[12];
+    at(new double[] {0.25, 0.25, 0.25}, out);
+    return oriented(out, 0) > 0;
+  }
+
+  private static double normal(double[] out, int axis) {
+    int b = axis == 2 ? 0 : axis + 1;
+    int c = axis == 0 ? 2 : axis - 1;
+    return out[3 + b] * out[6 + c] - out[3 + c] * out[6 + b];
+  }
+
+  private static double power(double x, int exponent) {
+    return exponent == 0 ? 1 : exponent == 1 ? x : x * x;
+  }
+
+  private static double slope(double x, int exponent) {
+    return exponent == 2 ? 2 * x : exponent;
+  }
+
+  /** Receives the points of a quadrature. */
+  @FunctionalInterface
+  public interface Integrand {
+    /** Adds one point, given as {@link Element#at} writes it, with its share of the size. */
+    void add(double[] at, double weight);
+  }
+
+  /** Integrates over the element with a Gauss rule of the given points per axis. */
+  public void integrate(int order, Integrand integrand) {
+    GaussRule rule = GaussRule.legendre(order);
+    int dimension = shape.dimension();
+    int count =
+        dimension == 0 ? 1 : order * (dimension > 1 ? order : 1) * (dimension > 2 ? order : 1);
+    double[] point = new double[3];
+    double[] out = new double[12];
+    for (int code = 0; code < count; code++) {
+      double weight = 1;
+      int rest = code;
+      for (int axis = 0; axis < dimension; axis++) {
+        point[axis] = rule.point(rest % order);
+        weight *= rule.weight(rest % order);
+        rest /= order;
+      }
+      weight *= cell.fromCube(point);
+      weight *= at(point, out);
+      integrand.add(out, weight);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package org.aleator.mesh.geometry;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.aleator.api.Mesh;
+
+/** The box around a mesh's elements, and the axes along which it has an extent. */
+public final class Space {
+  private static final double FLAT = 1e-9;
+
+  private final double[] low = new double[3];
+  private final double[] high = new double[3];
+  private final int[] axes;
+  private final int stated;
+
+  /** Measures a mesh. */
+  public Space(Mesh mesh) {
+    Arrays.fill(low, Double.POSITIVE_INFINITY);
+    Arrays.fill(high, Double.NEGATIVE_INFINITY);
+    for (int element = 0; element < mesh.elementCount(); element++) {
+      for (int k = 0; k < mesh.shape(element).nodeCount(); k++) {
+        for (int axis = 0; axis < 3; axis++) {
+          double value = mesh.coordinate(mesh.node(element, k), axis);
+          low[axis] = Math.min(low[axis], value);
+          high[axis] = Math.max(high[axis], value);
+        }
+      }
+    }
+    double longest = Math.max(high[0] - low[0], Math.max(high[1] - low[1], high[2] - low[2]));
+    int[] spanned = IntStream.range(0, 3).filter(a -> high[a] - low[a] > FLAT * longest).toArray();
+    axes = spanned.length > 0 ? spanned : new int[] {0};
+    stated = mesh.statedAxes();
+  }
+
+  /** Returns the least coordinate along an axis. */
+  public double low(int axis) {
+    return low[axis];
+  }
+
+  /** Returns the greatest coordinate along an axis. */
+  public double high(int axis) {
+    return high[axis];
+  }
+
+  /** Returns the axes along which the mesh extends, in ascending order; x for a single point. */
+  public int[] axes() {
+    return axes.clone();
+  }
+
+  /** Returns how many axes the mesh extends along. */
+  public int dimension() {
+    return axes.length;
+  }
+
+  /** Returns how many coordinates the mesh's owner stated, or 0. */
+  public int statedAxes() {
+    return stated;
+  }
+
+  /**
+   * Returns the axes that a list of {@code count} numbers refers to: those the mesh extends along,
+   * or else the first {@code count} if they include them.
+   */
+  public Optional<int[]> axesFor(int count) {
+    if (count == axes.length) {
+      return Optional.of(axes());
+    }
+    boolean covers = count <= 3 && count > axes[axes.length - 1];
+    return covers ? Optional.of(IntStream.range(0, count).toArray()) : Optional.empty();
+  }
+
+  /** Returns the letters of the axes that the mesh extends along, such as "x, y". */
+  public String axisNames() {
+    return Arrays.stream(axes).mapToObj(Space::axisName).collect(Collectors.joining(", "));
+  }
+
+  /** Returns "x", "y" or "z". */
+  public static String axisName(int axis) {
+    return "xyz".substring(axis, axis + 1);
+  }
+}

@@ -1,0 +1,65 @@
+package org.aleator.mesh.write;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.nio.DoubleBuffer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.aleator.api.Layout;
+import org.aleator.api.RandomField;
+import org.aleator.api.spi.ResultWriter;
+import org.aleator.mesh.text.Tokens;
+
+/** Writes CSV tables: {@code id,<properties>} per realization, and the layout's rows. */
+public final class TableWriter implements ResultWriter {
+  TableWriter() {}
+
+  @Override
+  public String name() {
+    return "csv";
+  }
+
+  @Override
+  public Output open(RandomField field, Path folder, int count) {
+    Layout layout = field.layout();
+    return realization -> {
+      List<DoubleBuffer> columns = field.properties().stream().map(realization::view).toList();
+      try (CsvWriter csv = open(ResultWriters.fileOf(folder, realization, "csv"))) {
+        csv.writeRecord(
+            Stream.concat(Stream.of("id"), field.properties().stream().map(Tokens::inertCell))
+                .toList());
+        String[] cells = new String[1 + columns.size()];
+        for (int row = 0; row < layout.rowCount(); row++) {
+          cells[0] = Long.toString(layout.id(row));
+          for (int k = 0; k < columns.size(); k++) {
+            double value = columns.get(k).get(row);
+            cells[1 + k] = Double.isNaN(value) ? "" : Double.toString(value);
+          }
+          csv.writeRecord(cells);
+        }
+      }
+    };
+  }
+
+  /** Writes {@code id,region,x,y,z,size} for each row. */
+  public static void writeLayout(Layout layout, Path file) throws IOException {
+    try (CsvWriter csv = open(file)) {
+      csv.writeRecord("id", "region", "x", "y", "z", "size");
+      for (int row = 0; row < layout.rowCount(); row++) {
+        csv.writeRecord(
+            Long.toString(layout.id(row)),
+            Tokens.inertCell(layout.region(row)),
+            Double.toString(layout.centroid(row, 0)),
+            Double.toString(layout.centroid(row, 1)),
+            Double.toString(layout.centroid(row, 2)),
+            Double.toString(layout.size(row)));
+      }
+    }
+  }
+
+  private static CsvWriter open(Path file) throws IOException {
+    return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(file);
+  }
+}
