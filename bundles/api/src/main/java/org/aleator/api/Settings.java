@@ -149,10 +149,15 @@ public final class Settings {
   /** Returns a scalar that must be one of the given names. */
   public String choice(Collection<String> valid) {
     if (!valid.contains(text())) {
-      String kind = name.isEmpty() ? "name" : name;
-      throw error("Unknown " + kind + " '" + text + "'.", Spelling.remedy(text, valid));
+      throw unknown(valid);
     }
     return text;
+  }
+
+  /** Returns the error for a scalar that is not one of the given names, for the caller to throw. */
+  public InputException unknown(Collection<String> valid) {
+    String kind = name.isEmpty() ? "name" : name;
+    return error("Unknown " + kind + " '" + text + "'.", Spelling.remedy(text, valid));
   }
 
   /** Returns a finite number. */

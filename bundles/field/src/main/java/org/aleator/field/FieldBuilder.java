@@ -1,0 +1,184 @@
+package org.aleator.field;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.aleator.api.Execution;
+import org.aleator.api.InputException;
+import org.aleator.api.Layout;
+import org.aleator.api.Mesh;
+import org.aleator.api.Meshes;
+import org.aleator.api.RandomField;
+import org.aleator.api.Settings;
+import org.aleator.api.Study;
+import org.aleator.api.spi.CorrelationModel;
+import org.aleator.api.spi.GeneratorMethod;
+import org.aleator.field.correlation.KernelRepair;
+import org.aleator.field.generator.MethodChoice;
+import org.aleator.field.support.Places;
+import org.aleator.field.support.Support;
+import org.aleator.mesh.geometry.Grid;
+import org.aleator.mesh.geometry.Space;
+import org.aleator.numerics.Figures;
+import org.aleator.numerics.WorkerPool;
+import org.aleator.numerics.Workers;
+
+/** Checks a study's top level, and prepares its field region by region. */
+final class FieldBuilder {
+  private static final int STUDY_VERSION = 1;
+  private static final List<String> KEYS =
+      List.of(
+          "version",
+          "mesh",
+          "grid",
+          "seed",
+          "realizations",
+          "support",
+          "method",
+          "sampling",
+          "regions");
+
+  private final Study study;
+  private final Settings settings;
+  private final long seed;
+  private final int realizations;
+  private final Support support;
+  private final MethodChoice method;
+
+  FieldBuilder(Study study, List<GeneratorMethod> methods) {
+    this.study = study;
+    settings = study.settings();
+    // A later version's keys are unknown here, so the version is the better complaint.
+    settings.find("version").ifPresent(FieldBuilder::checkVersion);
+    settings.allowKeys(KEYS);
+    if (settings.find("version").isEmpty()) {
+      throw settings.error(
+          "The study does not say which version of the format it follows.", "Add 'version: 1'.");
+    }
+    seed =
+        settings
+            .find("seed")
+            .map(value -> value.integer(Long.MIN_VALUE, Long.MAX_VALUE))
+            .orElse(0L);
+    realizations =
+        settings
+            .find("realizations")
+            .map(value -> (int) value.integer(1, Integer.MAX_VALUE))
+            .orElse(1);
+    support = settings.find("support").map(Support::of).orElse(Support.AVERAGE);
+    settings.find("sampling").ifPresent(value -> value.choice(List.of("random")));
+    method = new MethodChoice(settings.find("method").orElse(Settings.of("auto")), methods);
+  }
+
+  private static void checkVersion(Settings version) {
+    if (version.integer(1, Integer.MAX_VALUE) > STUDY_VERSION) {
+      throw version.error(
+          "This study is of version "
+              + version.text()
+              + ", but this Aleator reads version "
+              + STUDY_VERSION
+              + ".",
+          "Use a newer Aleator.");
+    }
+  }
+
+  RandomField build(
+      Meshes meshes, List<CorrelationModel> models, WorkerPool pool, Execution execution) {
+    Settings regions = settings.get("regions");
+    if (regions.keys().isEmpty()) {
+      throw regions.error("The study has no regions.", "Add one; 'all' stands for the whole mesh.");
+    }
+    Mesh mesh = study.mesh().orElseGet(() -> readMesh(meshes));
+    Space space = new Space(mesh);
+    List<RegionSpec> specs =
+        regions.keys().stream()
+            .map(name -> RegionSpec.of(name, regions.get(name), models, space))
+            .toList();
+    List<String> properties =
+        specs.stream().flatMap(spec -> spec.properties().stream()).distinct().toList();
+    Workers workers = pool.workers(execution);
+    RowLayout layout = new RowLayout(mesh, regions, support, workers);
+    List<String> warnings = new ArrayList<>(mesh.warnings());
+    warnings.addAll(layout.warnings());
+    RegionBuilder.Context context =
+        new RegionBuilder.Context(
+            seed, support, method, new KernelRepair(space), properties, workers, warnings);
+
+    double[][] constants = new double[properties.size()][layout.rowCount()];
+    Arrays.stream(constants).forEach(values -> Arrays.fill(values, Double.NaN));
+    Map<String, RegionBuilder> builders = new LinkedHashMap<>();
+    for (int region = 0; region < specs.size(); region++) {
+      RegionSpec spec = specs.get(region);
+      int[] rows = layout.rowsOf(region);
+      if (rows.length == 0) {
+        throw regions
+            .get(spec.name())
+            .error(
+                "Every node of region '" + spec.name() + "' belongs to an earlier region.",
+                "List it first, or remove it.");
+      }
+      spec.constants()
+          .forEach(
+              (name, value) ->
+                  Arrays.stream(rows)
+                      .forEach(row -> constants[properties.indexOf(name)][row] = value));
+      builders.put(
+          spec.name(), new RegionBuilder(spec, new Places(layout, rows, support), context));
+    }
+    List<Group> groups =
+        builders.values().stream().flatMap(builder -> builder.build().stream()).toList();
+    FieldFacts facts =
+        new FieldFacts(
+            properties,
+            layout,
+            realizations,
+            List.copyOf(warnings),
+            summary(builders, layout, properties));
+    return new PreparedField(facts, groups, constants, pool);
+  }
+
+  private Mesh readMesh(Meshes meshes) {
+    Optional<Settings> file = settings.find("mesh");
+    Optional<Settings> grid = settings.find("grid");
+    if (file.isPresent() == grid.isPresent()) {
+      throw grid.orElse(settings)
+          .error("The study needs either 'mesh' or 'grid'.", "Give exactly one of them.");
+    }
+    if (grid.isPresent()) {
+      return Grid.of(grid.get());
+    }
+    try {
+      return meshes.read(study.resolve(file.get()));
+    } catch (InputException e) {
+      throw e.at(file.get().origin());
+    }
+  }
+
+  private Map<String, Object> summary(
+      Map<String, RegionBuilder> builders, Layout layout, List<String> properties) {
+    Map<String, Object> regions = new LinkedHashMap<>();
+    builders.forEach((name, builder) -> regions.put(name, builder.summary().asMap()));
+    Map<String, Object> summary =
+        new LinkedHashMap<>(
+            Figures.map(
+                "seed",
+                seed,
+                "support",
+                support.key(),
+                "rows",
+                layout.rowCount(),
+                "properties",
+                properties));
+    summary.putAll(
+        RegionSummary.overview(
+            builders.values().stream()
+                .flatMap(builder -> builder.summary().fields().stream())
+                .toList()));
+    summary.put("regions", Collections.unmodifiableMap(regions));
+    return Collections.unmodifiableMap(summary);
+  }
+}

@@ -1,0 +1,25 @@
+package org.aleator.field;
+
+/**
+ * The sizes of error above which a field warns. Every error is in the summary, whatever its size.
+ */
+final class Limits {
+  /**
+   * Of covariances over the standard deviations; it leaves a margin to a correlation error of 0.02.
+   */
+  static final double COVARIANCE = 0.015;
+
+  /** Of a correlation that was repaired, or that trends change. */
+  static final double CORRELATION = 0.005;
+
+  /** Of a property's value, in standard deviations. */
+  static final double TRANSFORM = 0.01;
+
+  /** Of the variance of an element average, as a share. */
+  static final double VARIANCE = 0.02;
+
+  /** Of the share of negative values in a normal property with a positive mean. */
+  static final double NEGATIVE_SHARE = 1e-4;
+
+  private Limits() {}
+}

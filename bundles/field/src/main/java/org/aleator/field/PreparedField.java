@@ -1,0 +1,173 @@
+package org.aleator.field;
+
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aleator.api.Execution;
+import org.aleator.api.InputException;
+import org.aleator.api.Layout;
+import org.aleator.api.RandomField;
+import org.aleator.api.Realization;
+import org.aleator.numerics.Figures;
+import org.aleator.numerics.WorkerPool;
+import org.aleator.numerics.Workers;
+
+/** Runs the prepared groups of every region on batches of normals. */
+final class PreparedField implements RandomField {
+  /** Two vectors of eight lanes; larger batches fall out of the cache. */
+  private static final int BATCH = 16;
+
+  private final FieldFacts facts;
+  private final List<Group> groups;
+
+  /** By property and row: the constants, and NaN elsewhere. */
+  private final double[][] constants;
+
+  private final BitSet random = new BitSet();
+  private final WorkerPool pool;
+
+  PreparedField(FieldFacts facts, List<Group> groups, double[][] constants, WorkerPool pool) {
+    this.facts = facts;
+    this.groups = groups;
+    this.constants = constants;
+    this.pool = pool;
+    groups.forEach(group -> group.outputs.forEach(output -> random.set(output.property)));
+  }
+
+  @Override
+  public List<String> properties() {
+    return facts.properties();
+  }
+
+  @Override
+  public Layout layout() {
+    return facts.layout();
+  }
+
+  @Override
+  public int realizationCount() {
+    return facts.realizations();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return facts.warnings();
+  }
+
+  @Override
+  public Map<String, Object> summary() {
+    return facts.summary();
+  }
+
+  @Override
+  public int normalCount() {
+    return Math.toIntExact(factors().mapToLong(factor -> factor.generator().normalCount()).sum());
+  }
+
+  private Stream<Group.Factor> factors() {
+    return groups.stream().flatMap(group -> group.factors.stream());
+  }
+
+  @Override
+  public double[] normals(long index) {
+    checkRange(index, 1);
+    DoubleBuffer all = DoubleBuffer.wrap(new double[normalCount()]);
+    factors().forEach(factor -> all.put(drawn(factor, index, 1)[0]));
+    return all.array();
+  }
+
+  @Override
+  public Realization realization(long index) {
+    checkRange(index, 1);
+    return batch(index, 1).get(0);
+  }
+
+  @Override
+  public Realization realization(double[] normals) {
+    if (normals.length != normalCount() || !Arrays.stream(normals).allMatch(Double::isFinite)) {
+      throw new InputException(
+          "The field takes "
+              + normalCount()
+              + " finite standard normals, but got "
+              + normals.length
+              + " numbers"
+              + (normals.length == normalCount() ? ", not all finite." : "."),
+          "Size the vector by normalCount(), and fill all of it.");
+    }
+    DoubleBuffer rest = DoubleBuffer.wrap(normals);
+    Group.Normals slices =
+        factor -> {
+          double[][] slice = new double[1][factor.generator().normalCount()];
+          rest.get(slice[0]);
+          return slice;
+        };
+    return new FieldRealization(facts, -1, compute(1, slices)[0]);
+  }
+
+  @Override
+  public void sample(long first, int count, Execution execution, Consumer<Realization> consumer) {
+    checkRange(first, count);
+    Workers workers = pool.workers(execution);
+    int size = batchSize(workers.threads());
+    workers.inOrder(
+        (int) ((count + (size - 1L)) / size),
+        k -> batch(first + (long) k * size, Math.min(size, count - k * size)),
+        batch -> {
+          batch.forEach(consumer);
+          execution
+              .progress()
+              .update("Sampling", batch.get(batch.size() - 1).index() - first + 1, count);
+        });
+  }
+
+  private int batchSize(int threads) {
+    long numbers =
+        (long) random.cardinality() * layout().rowCount()
+            + groups.stream().mapToLong(Group::workingSize).max().orElse(1);
+    long affordable =
+        Math.min(Runtime.getRuntime().maxMemory() / 4, 1L << 30)
+            / (Double.BYTES * numbers * (threads + 1));
+    return (int) Long.highestOneBit(Math.max(1, Math.min(BATCH, affordable)));
+  }
+
+  private static void checkRange(long first, int count) {
+    if (first < 0 || count < 0 || first > Long.MAX_VALUE - count) {
+      throw new InputException(
+          "There is no run of "
+              + Figures.count(count, "realization")
+              + " from index "
+              + first
+              + ".",
+          "Indices start at 0.");
+    }
+  }
+
+  private List<Realization> batch(long first, int count) {
+    double[][][] values = compute(count, factor -> drawn(factor, first, count));
+    return IntStream.range(0, count)
+        .<Realization>mapToObj(b -> new FieldRealization(facts, first + b, values[b]))
+        .toList();
+  }
+
+  private static double[][] drawn(Group.Factor factor, long first, int count) {
+    double[][] normals = new double[count][factor.generator().normalCount()];
+    for (int b = 0; b < count; b++) {
+      factor.stream().fill(first + b, normals[b]);
+    }
+    return normals;
+  }
+
+  private double[][][] compute(int count, Group.Normals normals) {
+    double[][][] values = new double[count][constants.length][];
+    for (double[][] realization : values) {
+      Arrays.setAll(realization, p -> random.get(p) ? constants[p].clone() : constants[p]);
+    }
+    groups.forEach(group -> group.compute(normals, values));
+    return values;
+  }
+}

@@ -1,0 +1,141 @@
+package org.aleator.field;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.aleator.api.spi.Parallel;
+import org.aleator.field.correlation.Correlation;
+import org.aleator.field.correlation.Kernel;
+import org.aleator.field.correlation.KernelRepair;
+import org.aleator.field.covariance.SupportCovariance;
+import org.aleator.field.generator.GaussianField;
+import org.aleator.field.generator.MethodChoice;
+import org.aleator.field.marginal.Expansion;
+import org.aleator.field.marginal.Marginal;
+import org.aleator.field.marginal.Transform;
+import org.aleator.field.support.Places;
+import org.aleator.field.support.Support;
+import org.aleator.numerics.NormalStream;
+
+/** Prepares one region: its groups, and what the summary and the warnings say about them. */
+final class RegionBuilder {
+  /** What all regions of a study share. */
+  record Context(
+      long seed,
+      Support support,
+      MethodChoice method,
+      KernelRepair repair,
+      List<String> properties,
+      Parallel parallel,
+      List<String> warnings) {}
+
+  private final RegionSpec spec;
+  private final Context context;
+  private final Places places;
+  private final Places distinct;
+  private final int[] supportOf;
+  private final List<List<Variable>> groups = new ArrayList<>();
+  private final List<CrossCorrelation> crosses = new ArrayList<>();
+  private final Map<List<Object>, Kernel> kernels = new HashMap<>();
+  private final Map<Kernel, Kernel> validated = new HashMap<>();
+  private final Map<Kernel, GaussianField> fields = new LinkedHashMap<>();
+  private final RegionSummary summary;
+
+  /** Does the cheap work that can find a mistake in the study. */
+  RegionBuilder(RegionSpec spec, Places places, Context context) {
+    this.spec = spec;
+    this.places = places;
+    this.context = context;
+    supportOf = new int[places.count()];
+    distinct = places.distinct(supportOf);
+    summary = new RegionSummary(spec, places, context.support(), context.warnings());
+    for (int[] members : spec.groups()) {
+      List<Variable> variables =
+          Arrays.stream(members).mapToObj(i -> variable(spec.random().get(i))).toList();
+      List<RegionSpec.Pair> pairs =
+          spec.pairs().stream()
+              .map(
+                  p ->
+                      new RegionSpec.Pair(
+                          Arrays.binarySearch(members, p.first()),
+                          Arrays.binarySearch(members, p.second()),
+                          p.target(),
+                          p.settings()))
+              .filter(pair -> pair.first() >= 0 && pair.second() >= 0)
+              .toList();
+      groups.add(variables);
+      crosses.add(new CrossCorrelation(variables, pairs, context.warnings()));
+    }
+  }
+
+  private Variable variable(RegionSpec.Property property) {
+    String label = "'" + property.name() + "' in region '" + spec.name() + "'";
+    Marginal marginal = new Marginal(label, property.distribution(), places);
+    Correlation correlation = property.correlation();
+    Expansion expansion = Variable.stated(marginal, correlation);
+    Kernel kernel =
+        kernels.computeIfAbsent(
+            List.of(correlation.description(), expansion),
+            key -> Variable.corrected(label, correlation, expansion));
+    return new Variable(property.name(), label, marginal, correlation, kernel);
+  }
+
+  /** Prepares the generators and the transforms. */
+  List<Group> build() {
+    List<Group> built = new ArrayList<>();
+    for (int k = 0; k < groups.size(); k++) {
+      built.add(group(groups.get(k), crosses.get(k)));
+      summary.addPairs(crosses.get(k));
+    }
+    summary.addFields(List.copyOf(fields.values()));
+    return built;
+  }
+
+  RegionSummary summary() {
+    return summary;
+  }
+
+  private Group group(List<Variable> variables, CrossCorrelation cross) {
+    Parallel parallel = context.parallel();
+    Coregionalisation model = Coregionalisation.of(variables, cross, context.repair(), validated);
+    List<GaussianField> gaussian = new ArrayList<>();
+    List<Group.Factor> factors = new ArrayList<>();
+    for (int k = 0; k < model.factors.size(); k++) {
+      gaussian.add(
+          fields.computeIfAbsent(
+              model.factors.get(k),
+              kernel ->
+                  context
+                      .method()
+                      .prepare(new SupportCovariance(kernel, distinct, parallel), parallel)));
+      NormalStream stream =
+          new NormalStream(context.seed(), spec.name(), variables.get(model.owners.get(k)).name());
+      factors.add(new Group.Factor(gaussian.get(k).generator(), stream));
+    }
+    List<Group.Output> outputs = new ArrayList<>();
+    for (int p = 0; p < variables.size(); p++) {
+      Variable variable = variables.get(p);
+      double[] loadings = model.loadings[p];
+      double[] variances = new double[places.count()];
+      for (int k = 0; k < gaussian.size(); k++) {
+        for (int place = 0; place < variances.length; place++) {
+          variances[place] +=
+              loadings[k]
+                  * loadings[k]
+                  * gaussian.get(k).covariance().between(supportOf[place], supportOf[place]);
+        }
+      }
+      Arrays.setAll(variances, place -> places.isPoint(place) ? 1 : variances[place]);
+      Transform transform =
+          Transform.of(variable.marginal(), context.support(), variances, parallel);
+      outputs.add(
+          new Group.Output(context.properties().indexOf(variable.name()), loadings, transform));
+      summary.addVariable(
+          variable, model.kernelOf(p), variances, model.repairs[p], transform.error());
+    }
+    return new Group(factors, outputs, places, supportOf);
+  }
+}

@@ -1,0 +1,130 @@
+package org.aleator.field;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.aleator.api.Settings;
+import org.aleator.api.spi.CorrelationModel;
+import org.aleator.field.correlation.Correlation;
+import org.aleator.field.marginal.Distribution;
+import org.aleator.mesh.geometry.Space;
+import org.aleator.numerics.Figures;
+
+/**
+ * A region as the study gives it, checked but not yet computed.
+ *
+ * @param properties every property's name, in the study's order
+ */
+record RegionSpec(
+    String name,
+    List<String> properties,
+    Map<String, Double> constants,
+    List<Property> random,
+    List<Pair> pairs) {
+  /** A name that every file system, and every output format, can hold. */
+  private static final Pattern PROPERTY_NAME =
+      Pattern.compile("(?U)[^\\p{Cc}\\s./\\\\:*?\"<>|][^\\p{Cc}/\\\\:*?\"<>|]{0,59}");
+
+  private static final Set<String> RESERVED = Set.of("id", "region", "element-id", "node-id");
+
+  /** A random property. */
+  record Property(String name, Distribution distribution, Correlation correlation) {}
+
+  /** A cross-correlation between the random properties at two indices. */
+  record Pair(int first, int second, double target, Settings settings) {}
+
+  static RegionSpec of(String name, Settings region, List<CorrelationModel> models, Space space) {
+    region.allowKeys(List.of("correlation", "properties", "cross-correlation"));
+    Optional<Correlation> shared =
+        region.find("correlation").map(value -> new Correlation(value, models, space));
+    Settings properties = region.get("properties");
+    if (properties.keys().isEmpty()) {
+      throw properties.error(
+          "Region '" + name + "' has no properties.", "Add one, or remove the region.");
+    }
+    Map<String, Double> constants = new LinkedHashMap<>();
+    List<Property> random = new ArrayList<>();
+    for (String key : properties.keys()) {
+      Settings value = properties.get(key);
+      if (!PROPERTY_NAME.matcher(key).matches() || RESERVED.contains(key)) {
+        throw value.error(
+            "'" + key + "' cannot name a property, since the name is also a file's and a column's.",
+            "Use up to 60 characters, none of / \\ : * ? \" < > |, no leading dot, and not id,"
+                + " region, element-id or node-id.");
+      }
+      if (!value.isMapping()) {
+        constants.put(key, value.number());
+        continue;
+      }
+      Distribution distribution = new Distribution(value, space);
+      Correlation correlation =
+          value
+              .find("correlation")
+              .map(own -> new Correlation(own, models, space))
+              .or(() -> shared)
+              .orElseThrow(
+                  () ->
+                      value.error(
+                          "'" + key + "' is random but has no 'correlation'.",
+                          "Add one to the region or to the property."));
+      random.add(new Property(key, distribution, correlation));
+    }
+    List<Pair> pairs = new ArrayList<>();
+    for (Settings entry : region.find("cross-correlation").map(Settings::items).orElse(List.of())) {
+      pairs.add(pair(entry, random, constants.keySet(), pairs));
+    }
+    return new RegionSpec(name, properties.keys(), constants, random, pairs);
+  }
+
+  private static Pair pair(
+      Settings entry, List<Property> random, Set<String> constants, List<Pair> earlier) {
+    if (!entry.isList() || entry.items().size() != 3) {
+      throw entry.error(
+          "A cross-correlation is not two names and a number.",
+          "Write the list as [[E, cu, 0.6]].");
+    }
+    List<String> names = random.stream().map(Property::name).toList();
+    int[] indices = new int[2];
+    for (int k = 0; k < 2; k++) {
+      Settings name = entry.items().get(k);
+      if (constants.contains(name.text())) {
+        throw name.error(
+            "'" + name.text() + "' is a constant, so it has no correlation.", "Remove the pair.");
+      }
+      indices[k] = names.indexOf(name.choice(names));
+    }
+    Arrays.sort(indices);
+    double target = entry.items().get(2).number();
+    if (indices[0] == indices[1]
+        || earlier.stream().anyMatch(p -> p.first == indices[0] && p.second == indices[1])) {
+      throw entry.error(
+          "This pair names one property twice, or repeats an earlier pair.",
+          "Give each pair once.");
+    }
+    if (Math.abs(target) > 1) {
+      throw entry.error(
+          "A correlation cannot be " + Figures.text(target) + ".", "Give one from -1 to 1.");
+    }
+    return new Pair(indices[0], indices[1], target, entry);
+  }
+
+  /** Returns the random properties' indices, in sets that no cross-correlation links. */
+  List<int[]> groups() {
+    int[] group = IntStream.range(0, random.size()).toArray();
+    for (Pair pair : pairs) {
+      int kept = Math.min(group[pair.first], group[pair.second]);
+      int merged = Math.max(group[pair.first], group[pair.second]);
+      Arrays.setAll(group, i -> pair.target != 0 && group[i] == merged ? kept : group[i]);
+    }
+    return Arrays.stream(group)
+        .distinct()
+        .mapToObj(id -> IntStream.range(0, group.length).filter(i -> group[i] == id).toArray())
+        .toList();
+  }
+}

@@ -1,0 +1,189 @@
+package org.aleator.field;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.aleator.field.correlation.Kernel;
+import org.aleator.field.covariance.ElementVariance;
+import org.aleator.field.covariance.Ranking;
+import org.aleator.field.generator.GaussianField;
+import org.aleator.field.marginal.Expansion;
+import org.aleator.field.support.Places;
+import org.aleator.field.support.Support;
+import org.aleator.numerics.Figures;
+
+/** Collects a region's part of {@code summary.json}, and warns of the errors that are large. */
+final class RegionSummary {
+  private final RegionSpec spec;
+  private final Places places;
+  private final Support support;
+  private final List<String> warnings;
+  private final Map<String, Map<String, Object>> properties = new LinkedHashMap<>();
+  private final List<Map<String, Object>> pairs = new ArrayList<>();
+  private final List<GaussianField> fields = new ArrayList<>();
+
+  RegionSummary(RegionSpec spec, Places places, Support support, List<String> warnings) {
+    this.spec = spec;
+    this.places = places;
+    this.support = support;
+    this.warnings = warnings;
+    spec.properties().forEach(name -> properties.put(name, Map.of()));
+    spec.constants().forEach((name, value) -> properties.put(name, Map.of("constant", value)));
+  }
+
+  void addPairs(CrossCorrelation cross) {
+    pairs.addAll(cross.summary(warnings));
+  }
+
+  void addFields(List<GaussianField> prepared) {
+    fields.addAll(prepared);
+    prepared.stream()
+        .max(Comparator.comparingDouble(GaussianField::error))
+        .filter(worst -> worst.error() > Limits.COVARIANCE)
+        .ifPresent(
+            worst ->
+                warnings.add(
+                    "In region '"
+                        + spec.name()
+                        + "', covariances are off by up to "
+                        + Figures.text(worst.error(), 2)
+                        + " of the variance: "
+                        + Figures.text(worst.generatorError(), 2)
+                        + " from the "
+                        + worst.method()
+                        + " generator and "
+                        + Figures.text(worst.quadratureError(), 2)
+                        + " from integrating over elements. "
+                        + (worst.generatorError() > worst.quadratureError()
+                            ? "Try another method, or other options."
+                            : "Smaller elements would lessen it.")));
+  }
+
+  void addVariable(
+      Variable variable,
+      Kernel achieved,
+      double[] variances,
+      double repair,
+      double transformError) {
+    Map<String, Object> entry = variable.marginal().summary();
+    DoubleSummaryStatistics gamma = Arrays.stream(variances).summaryStatistics();
+    double shortfall = support == Support.AVERAGE ? shortfall(variable, achieved, variances) : 0;
+    double trendEffect = variable.trendEffect();
+    entry.putAll(
+        Figures.map(
+            "correlation", variable.correlation().description(),
+            "variance-reduction",
+                Figures.map(
+                    "min", gamma.getMin(), "mean", gamma.getAverage(), "max", gamma.getMax()),
+            "correlation-repair", repair,
+            "trend-effect", trendEffect,
+            "transform-error", transformError,
+            "variance-shortfall", shortfall));
+    properties.put(variable.name(), Collections.unmodifiableMap(entry));
+    String label = variable.label();
+    warn(
+        repair > Limits.CORRELATION,
+        "No field of this kind has the correlation asked of "
+            + label
+            + " together with its distribution and cross-correlations; it was repaired by up to "
+            + Figures.text(repair, 2)
+            + ".");
+    warn(
+        trendEffect > Limits.CORRELATION,
+        "The correlation of "
+            + label
+            + " is corrected for its typical shape; where trends or a steep distribution depart"
+            + " from that, it is off by up to "
+            + Figures.text(trendEffect, 2)
+            + ".");
+    warn(
+        transformError > Limits.TRANSFORM,
+        "Values of "
+            + label
+            + " are off by up to "
+            + Figures.text(transformError, 2)
+            + " standard deviations, from tabulating its distribution or averaging its trend.");
+    warn(
+        shortfall > Limits.VARIANCE,
+        "Element averages of "
+            + label
+            + " have the right mean, but up to "
+            + Figures.text(100 * shortfall, 2)
+            + "% too little variance, as its distribution is far from normal and elements are large"
+            + " against theta. Smaller elements would lessen it.");
+    warn(
+        gamma.getMax() < 1e-12,
+        label
+            + " averages out within every element, so it does not vary. Check theta and the nugget,"
+            + " or use 'support: centroid'.");
+    double negative = variable.marginal().negativeShare();
+    warn(
+        negative > Limits.NEGATIVE_SHARE,
+        label
+            + " is normal, so up to "
+            + Figures.text(100 * negative, 2)
+            + "% of its point values are negative. If it must be positive, use lognormal or"
+            + " truncated-normal.");
+  }
+
+  private void warn(boolean needed, String sentence) {
+    if (needed) {
+      warnings.add(sentence);
+    }
+  }
+
+  /** The pipeline gives an average the variance Σ a_k²·γ^k; the true one is ∬ Σ a_k²·ρ^k. */
+  private double shortfall(Variable variable, Kernel achieved, double[] variances) {
+    int place = Ranking.largest(variances.length, 1, i -> -variances[i])[0];
+    Expansion expansion = variable.marginal().expansion();
+    if (places.isPoint(place) || variances[place] == 0 || expansion.equals(Expansion.IDENTITY)) {
+      return 0;
+    }
+    double exact =
+        ElementVariance.of(
+            achieved, rho -> expansion.correlation(expansion, rho), places.element(place));
+    return exact > 0
+        ? Math.max(0, 1 - expansion.correlation(expansion, variances[place]) / exact)
+        : 0;
+  }
+
+  List<GaussianField> fields() {
+    return fields;
+  }
+
+  /** Returns the methods' names and the largest error of some fields. */
+  static Map<String, Object> overview(List<GaussianField> fields) {
+    String methods =
+        fields.stream().map(GaussianField::method).distinct().collect(Collectors.joining(", "));
+    return Figures.map(
+        "method",
+        methods.isEmpty() ? "none" : methods,
+        "covariance-error",
+        fields.stream().mapToDouble(GaussianField::error).max().orElse(0));
+  }
+
+  /** The region's own θ and variance reduction are those of its first random property. */
+  Map<String, Object> asMap() {
+    Map<String, Object> map = new LinkedHashMap<>(Map.of("rows", places.count()));
+    map.putAll(overview(fields));
+    if (!spec.random().isEmpty()) {
+      RegionSpec.Property first = spec.random().get(0);
+      map.put("theta", first.correlation().theta());
+      map.put(
+          "variance-reduction",
+          properties
+              .getOrDefault(first.name(), Map.of())
+              .getOrDefault("variance-reduction", Map.of()));
+    }
+    map.put("properties", Collections.unmodifiableMap(properties));
+    map.put("cross-correlation", List.copyOf(pairs));
+    map.put("generators", fields.stream().map(GaussianField::summary).toList());
+    return Collections.unmodifiableMap(map);
+  }
+}

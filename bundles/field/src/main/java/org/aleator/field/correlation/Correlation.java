@@ -1,0 +1,164 @@
+package org.aleator.field.correlation;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aleator.api.Settings;
+import org.aleator.api.spi.CorrelationModel;
+import org.aleator.api.spi.CorrelationModel.Profile;
+import org.aleator.mesh.geometry.Space;
+import org.aleator.numerics.Figures;
+
+/** A study's {@code correlation}: ρ(τ) = (1 - nugget)·model(distance) for τ ≠ 0. */
+public final class Correlation {
+  private static final List<String> KEYS =
+      List.of("model", "theta", "length", "angle", "nugget", "of");
+
+  /** The widest ratio of θ to the mesh's extent, either way, that the kernel tables resolve. */
+  private static final double WIDEST_RATIO = 1e30;
+
+  private final Settings settings;
+  private final Profile profile;
+  private final double[] theta;
+  private final double nugget;
+  private final boolean ofGaussian;
+  private final Frame frame;
+  private final Map<String, Object> description = new LinkedHashMap<>();
+
+  /** Reads and checks a {@code correlation} mapping for a mesh. */
+  public Correlation(Settings settings, List<CorrelationModel> models, Space space) {
+    this.settings = settings;
+    settings.allowKeys(
+        Stream.concat(KEYS.stream(), models.stream().flatMap(m -> m.keys().stream()))
+            .distinct()
+            .toList());
+    List<String> names = models.stream().map(CorrelationModel::name).toList();
+    CorrelationModel model = models.get(names.indexOf(settings.get("model").choice(names)));
+    settings.allowKeys(Stream.concat(KEYS.stream(), model.keys().stream()).toList());
+    profile = model.profile(settings, space.dimension());
+
+    Settings scale = scaleEntry(settings);
+    double[] given =
+        scale.isList()
+            ? scale.items().stream().mapToDouble(Settings::positive).toArray()
+            : new double[] {scale.positive()};
+    int[] axes = axes(scale, given.length, space);
+    double perUnit = settings.find("length").isPresent() ? profile.theta() : 1;
+    theta =
+        IntStream.range(0, axes.length)
+            .mapToDouble(k -> perUnit * given[k % given.length])
+            .toArray();
+    if (Arrays.stream(theta).anyMatch(value -> value > WIDEST_RATIO || value < 1 / WIDEST_RATIO)) {
+      throw scale.error(
+          "This scale of fluctuation is beyond what can be computed.",
+          "Give one from 1e-30 to 1e30.");
+    }
+    double[] degrees =
+        settings.find("angle").map(angle -> degrees(angle, axes.length)).orElse(new double[0]);
+    frame = new Frame(axes, theta, degrees, profile.distance());
+    nugget = settings.find("nugget").map(Settings::number).orElse(0.0);
+    if (nugget < 0 || nugget > 1) {
+      throw settings
+          .get("nugget")
+          .error(
+              "The nugget is " + Figures.text(nugget) + ".",
+              "Give its share of the variance, from 0 to 1.");
+    }
+    String of =
+        settings
+            .find("of")
+            .map(value -> value.choice(List.of("property", "gaussian")))
+            .orElse("property");
+    ofGaussian = of.equals("gaussian");
+
+    description.putAll(
+        Figures.map(
+            "model", model.name(),
+            "theta", Figures.list(theta),
+            "axes", Arrays.stream(axes).mapToObj(Space::axisName).toList(),
+            "angle", Figures.list(degrees),
+            "nugget", nugget,
+            "of", of));
+    model
+        .keys()
+        .forEach(
+            key -> settings.find(key).ifPresent(value -> description.put(key, value.toString())));
+  }
+
+  private static Settings scaleEntry(Settings settings) {
+    if (settings.find("length").isPresent() && settings.find("theta").isPresent()) {
+      throw settings
+          .get("length")
+          .error("Both 'theta' and 'length' are given.", "Keep one of them.");
+    }
+    return settings.find("length").orElseGet(() -> settings.get("theta"));
+  }
+
+  /** Surplus numbers are refused: the user may take z for the vertical of a mesh in x and y. */
+  private static int[] axes(Settings scale, int count, Space space) {
+    int most = Math.max(space.dimension(), space.statedAxes());
+    Optional<int[]> axes =
+        count > most ? Optional.empty() : space.axesFor(count == 1 ? most : count);
+    return axes.orElseThrow(
+        () ->
+            scale.error(
+                "The scale of fluctuation has "
+                    + Figures.count(count, "number")
+                    + ", but the mesh extends along "
+                    + space.axisNames()
+                    + ".",
+                "Give one number, or one per axis."));
+  }
+
+  private static double[] degrees(Settings angle, int axes) {
+    double[] degrees = angle.numbers();
+    if (axes == 1 && degrees.length == 1 && degrees[0] == 0) {
+      return new double[0];
+    }
+    if (axes == 1 || !(degrees.length == 1 || (degrees.length == 3 && axes == 3))) {
+      throw angle.error(
+          "'angle' has "
+              + Figures.count(degrees.length, "number")
+              + ", but the correlation is in "
+              + axes
+              + "D.",
+          "Give none in 1D, one in 2D, and one or three in 3D.");
+    }
+    return degrees;
+  }
+
+  /** Returns the mapping that it was read from. */
+  public Settings settings() {
+    return settings;
+  }
+
+  /** Returns the frame. */
+  public Frame frame() {
+    return frame;
+  }
+
+  /** Tells whether this is the correlation of the Gaussian field rather than of the property. */
+  public boolean ofGaussian() {
+    return ofGaussian;
+  }
+
+  /** Returns θ along each axis of anisotropy. */
+  public List<Double> theta() {
+    return Figures.list(theta);
+  }
+
+  /** Returns ρ at a scaled distance above 0. */
+  public double at(double distance) {
+    return (1 - nugget) * profile.correlation().applyAsDouble(distance * profile.theta());
+  }
+
+  /** Returns everything that defines it, as {@code summary.json} shows it. */
+  public Map<String, Object> description() {
+    return Collections.unmodifiableMap(description);
+  }
+}

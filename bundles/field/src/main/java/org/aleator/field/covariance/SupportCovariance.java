@@ -1,0 +1,155 @@
+package org.aleator.field.covariance;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.aleator.api.spi.Covariance;
+import org.aleator.api.spi.Parallel;
+import org.aleator.field.correlation.Kernel;
+import org.aleator.field.support.Places;
+import org.jspecify.annotations.Nullable;
+
+/** The covariance of a Gaussian field between a region's points and element averages. */
+public final class SupportCovariance implements Covariance {
+  /** Pairs this many summed standard deviations apart take the coarse clouds. */
+  private static final double FAR = 3;
+
+  /** About how many pairs a generator evaluates per support. */
+  private static final double PAIRS_PER_SUPPORT = 330;
+
+  /** The kernel evaluations that those pairs may take before clouds are kept smaller. */
+  private static final double WORK_BUDGET = 2e10;
+
+  private static final int ALWAYS_ALLOWED_POINTS = 16;
+  private static final int SAMPLED_ELEMENTS = 256;
+
+  private final Kernel kernel;
+  private final Places places;
+  private final double[] positions;
+  private final Footprint[] footprints;
+  private final double weakBeyond;
+  private final @Nullable GridLattice lattice;
+
+  /** Integrates a kernel over distinct places. */
+  public SupportCovariance(Kernel kernel, Places places, Parallel parallel) {
+    this.kernel = kernel;
+    this.places = places;
+    int count = places.count();
+    positions = new double[3 * count];
+    for (int i = 0; i < count; i++) {
+      double x = places.centre(i, 0) - places.centre(0, 0);
+      double y = places.centre(i, 1) - places.centre(0, 1);
+      double z = places.centre(i, 2) - places.centre(0, 2);
+      for (int row = 0; row < 3; row++) {
+        positions[3 * i + row] = kernel.frame().scaled(row, x, y, z);
+      }
+    }
+    weakBeyond = kernel.reach(1e-3);
+    Footprint[] all = new Footprint[count];
+    footprints = all;
+    Optional<RegularGrid> grid = RegularGrid.of(places);
+    if (grid.isPresent() || !places.averaged()) {
+      Arrays.fill(all, footprint(kernel, places, 0, 0));
+    } else {
+      int most = affordablePoints(kernel, places, parallel);
+      parallel.forEach(
+          "Averaging over elements", count, i -> all[i] = footprint(kernel, places, i, most));
+    }
+    lattice = grid.map(regular -> new GridLattice(kernel, regular, all[0].variance)).orElse(null);
+  }
+
+  private static Footprint footprint(Kernel kernel, Places places, int place, int mostPoints) {
+    return places.isPoint(place)
+        ? Footprint.POINT
+        : new Footprint(kernel, places.element(place), mostPoints);
+  }
+
+  private static int affordablePoints(Kernel kernel, Places places, Parallel parallel) {
+    double pairs = PAIRS_PER_SUPPORT * places.count();
+    int most = Footprint.MOST_POINTS;
+    if (pairs * most * most <= WORK_BUDGET) {
+      return most;
+    }
+    int[] sizes = new int[SAMPLED_ELEMENTS];
+    parallel.forEach(
+        sizes.length,
+        k ->
+            sizes[k] =
+                footprint(kernel, places, Spread.index(k, places.count()), Footprint.MOST_POINTS)
+                    .size());
+    while (most > ALWAYS_ALLOWED_POINTS && pairs * meanSquare(sizes, most) > WORK_BUDGET) {
+      most /= 2;
+    }
+    return most;
+  }
+
+  private static double meanSquare(int[] sizes, int most) {
+    return Arrays.stream(sizes)
+        .mapToDouble(size -> Math.pow(Math.min(size, most), 2))
+        .average()
+        .orElse(0);
+  }
+
+  @Override
+  public int size() {
+    return footprints.length;
+  }
+
+  @Override
+  public double between(int i, int j) {
+    if (i >= j) {
+      return i == j ? footprints[i].variance : between(j, i);
+    }
+    if (lattice != null && places.averaged()) {
+      return lattice.between(i, j);
+    }
+    double x = positions[3 * j] - positions[3 * i];
+    double y = positions[3 * j + 1] - positions[3 * i + 1];
+    double z = positions[3 * j + 2] - positions[3 * i + 2];
+    if (!places.averaged()) {
+      return kernel.at(x, y, z);
+    }
+    Footprint a = footprints[i];
+    Footprint b = footprints[j];
+    boolean coarse =
+        a.fine.length + b.fine.length == a.coarse.length + b.coarse.length || isFar(a, b, x, y, z);
+    return kernel.between(coarse ? a.coarse : a.fine, coarse ? b.coarse : b.fine, x, y, z);
+  }
+
+  private boolean isFar(Footprint a, Footprint b, double x, double y, double z) {
+    double[] margin = new double[3];
+    for (int axis = 0; axis < 3; axis++) {
+      margin[axis] = FAR * (a.deviations[axis] + b.deviations[axis]);
+    }
+    return kernel.frame().isSmoothAround(x, y, z, margin)
+        || Math.sqrt(x * x + y * y + z * z) > weakBeyond + a.radius() + b.radius();
+  }
+
+  @Override
+  public double position(int i, int axis) {
+    return positions[3 * i + axis];
+  }
+
+  @Override
+  public Optional<Lattice> lattice() {
+    return Optional.ofNullable(lattice);
+  }
+
+  /** Returns the kernel. */
+  public Kernel kernel() {
+    return kernel;
+  }
+
+  /** Measures the largest error of the element integrals, as a share of the variances. */
+  public double quadratureError(Parallel parallel) {
+    if (!places.averaged()) {
+      return 0;
+    }
+    double ofVariances =
+        Arrays.stream(footprints).mapToDouble(f -> f.varianceError).max().orElse(0);
+    double ofPairs =
+        lattice != null
+            ? lattice.error()
+            : new CloudError(this, places, footprints).measure(parallel);
+    return Math.max(ofVariances, ofPairs);
+  }
+}

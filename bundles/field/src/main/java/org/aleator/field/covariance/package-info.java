@@ -1,0 +1,5 @@
+/** The covariance between points and element averages. */
+@NullMarked
+package org.aleator.field.covariance;
+
+import org.jspecify.annotations.NullMarked;

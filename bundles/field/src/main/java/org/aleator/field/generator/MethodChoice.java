@@ -1,0 +1,117 @@
+package org.aleator.field.generator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aleator.api.Settings;
+import org.aleator.api.spi.Generator;
+import org.aleator.api.spi.GeneratorMethod;
+import org.aleator.api.spi.Parallel;
+import org.aleator.field.covariance.SupportCovariance;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A study's {@code method}. It tries generators from cheap to costly until one's measured error is
+ * small. The choice depends on the covariance alone, never on threads, memory or counts.
+ */
+public final class MethodChoice {
+  private static final GeneratorMethod CHOLESKY = new CholeskyMethod();
+  private static final GeneratorMethod CIRCULANT = new CirculantMethod();
+  private static final GeneratorMethod VECCHIA = new VecchiaMethod();
+
+  /** Every built-in method. */
+  public static final List<GeneratorMethod> BUILT_IN = List.of(CHOLESKY, CIRCULANT, VECCHIA);
+
+  private static final String AUTO = "auto";
+  private static final double GOOD_ENOUGH = 0.01;
+  private static final int SMALL_GRID = 1000;
+  private static final int SMALL_MESH = 2000;
+  private static final int LARGEST_FULL_FACTOR = 6000;
+  private static final double MOST_WEIGHTS = 1.5e8;
+  private static final double MOST_PRODUCTS = 1e11;
+
+  private final Settings options;
+  private final @Nullable GeneratorMethod named;
+
+  private record Attempt(GeneratorMethod method, Settings options) {}
+
+  /** Reads {@code method}, as a name or as a mapping with {@code name} and options. */
+  public MethodChoice(Settings method, List<GeneratorMethod> methods) {
+    List<String> names =
+        Stream.concat(Stream.of(AUTO), methods.stream().map(GeneratorMethod::name)).toList();
+    options = method.isMapping() ? method : Settings.of(Map.of("name", method), method.origin());
+    options.allowKeys(
+        Stream.concat(Stream.of("name"), methods.stream().flatMap(m -> m.keys().stream()))
+            .distinct()
+            .toList());
+    int index = names.indexOf((method.isMapping() ? method.get("name") : method).choice(names));
+    named = index == 0 ? null : methods.get(index - 1);
+    options.allowKeys(
+        Stream.concat(Stream.of("name"), named == null ? Stream.empty() : named.keys().stream())
+            .toList());
+  }
+
+  /** Prepares a generator, and measures its error. */
+  public GaussianField prepare(SupportCovariance covariance, Parallel parallel) {
+    double quadratureError = covariance.quadratureError(parallel);
+    GaussianField best = null;
+    for (Attempt attempt : attempts(covariance)) {
+      Generator generator = attempt.method.prepare(covariance, attempt.options, parallel);
+      double error = ErrorProbe.measure(covariance, generator, parallel);
+      if (Double.isFinite(error) && (best == null || error < best.generatorError())) {
+        best =
+            new GaussianField(covariance, attempt.method.name(), generator, error, quadratureError);
+      }
+      if (error <= GOOD_ENOUGH) {
+        break;
+      }
+    }
+    if (best == null) {
+      throw options.error(
+          "The method gives values that are not finite for this correlation.",
+          "Use another method.");
+    }
+    return best;
+  }
+
+  private List<Attempt> attempts(SupportCovariance covariance) {
+    int count = covariance.size();
+    if (named != null) {
+      boolean open = named.equals(VECCHIA) && options.find("neighbours").isEmpty();
+      return open ? growingVecchia(count) : List.of(new Attempt(named, options));
+    }
+    List<Attempt> attempts = new ArrayList<>();
+    if (count > SMALL_GRID && covariance.lattice().isPresent()) {
+      attempts.add(new Attempt(CIRCULANT, options.with("padding", 4)));
+    }
+    if (count <= SMALL_MESH) {
+      attempts.add(new Attempt(CHOLESKY, options));
+      return attempts;
+    }
+    int secondTry = attempts.size() + 1;
+    attempts.addAll(growingVecchia(count));
+    if (count <= LARGEST_FULL_FACTOR || covariance.kernel().isSmooth()) {
+      double rank =
+          count <= LARGEST_FULL_FACTOR
+              ? count
+              : Math.min(MOST_WEIGHTS / count, Math.sqrt(MOST_PRODUCTS / count));
+      Attempt factor =
+          new Attempt(
+              CHOLESKY, options.with("tolerance", 1e-3).with("rank", Math.max(1, (int) rank)));
+      attempts.add(
+          covariance.kernel().isSmooth() ? secondTry : Math.min(attempts.size(), secondTry + 1),
+          factor);
+    }
+    return attempts;
+  }
+
+  private List<Attempt> growingVecchia(int count) {
+    int first = VecchiaMethod.DEFAULT_NEIGHBOURS;
+    return IntStream.of(first, 2 * first, 4 * first)
+        .filter(neighbours -> neighbours == first || (double) neighbours * count <= MOST_WEIGHTS)
+        .mapToObj(neighbours -> new Attempt(VECCHIA, options.with("neighbours", neighbours)))
+        .toList();
+  }
+}

@@ -1,0 +1,133 @@
+package org.aleator.field.generator;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.aleator.api.Settings;
+import org.aleator.api.spi.Covariance;
+import org.aleator.api.spi.Generator;
+import org.aleator.api.spi.GeneratorMethod;
+import org.aleator.api.spi.Parallel;
+import org.aleator.numerics.Cholesky;
+import org.aleator.numerics.KdTree;
+import org.aleator.numerics.MaxMinOrder;
+import org.aleator.numerics.Panel;
+import org.aleator.numerics.PanelFactor;
+import org.aleator.numerics.Partition;
+
+/**
+ * Vecchia's approximation in blocks. Supports run from coarse to fine in max-min order; eight that
+ * lie together are drawn at once, given their nearest predecessors.
+ */
+final class VecchiaMethod implements GeneratorMethod {
+  static final int DEFAULT_NEIGHBOURS = 64;
+
+  private static final double LEAST_JITTER = 1e-9;
+  private static final double JITTER_STEP = 10;
+
+  @Override
+  public String name() {
+    return "vecchia";
+  }
+
+  @Override
+  public List<String> keys() {
+    return List.of("neighbours");
+  }
+
+  @Override
+  public Generator prepare(Covariance target, Settings options, Parallel parallel) {
+    int neighbours =
+        options
+            .find("neighbours")
+            .map(value -> (int) value.integer(1, 2000))
+            .orElse(DEFAULT_NEIGHBOURS);
+    Blocks blocks = new Blocks(target, neighbours);
+    Panel[] panels = new Panel[(target.size() + Panel.HEIGHT - 1) / Panel.HEIGHT];
+    parallel.forEach(
+        "Factoring the covariance",
+        panels.length,
+        block -> panels[block] = blocks.panel(block * Panel.HEIGHT));
+    return new FactorGenerator(
+        new PanelFactor(List.of(panels), target.size(), FactorGenerator.positions(blocks.order)),
+        Map.of("neighbours", neighbours));
+  }
+
+  /** The ordered supports, from which each block's panel is computed on its own. */
+  private static final class Blocks {
+    private final Covariance target;
+    private final int neighbours;
+    private final double[] deviations;
+    private final int[] order;
+    private final KdTree tree;
+
+    Blocks(Covariance target, int neighbours) {
+      this.target = target;
+      this.neighbours = neighbours;
+      deviations = FactorGenerator.deviations(target);
+      double[] points = new double[3 * target.size()];
+      Arrays.setAll(points, k -> target.position(k / 3, k % 3));
+      order = MaxMinOrder.of(points);
+      for (int from = Panel.HEIGHT; from < order.length; from *= 2) {
+        cluster(points, order, from, Math.min(order.length, 2 * from));
+      }
+      double[] ordered = new double[points.length];
+      for (int k = 0; k < ordered.length; k++) {
+        ordered[k] = points[3 * order[k / 3] + k % 3];
+      }
+      tree = new KdTree(ordered);
+    }
+
+    /** Reorders one level of the max-min order into compact blocks. */
+    private static void cluster(double[] points, int[] order, int from, int to) {
+      int blocks = (to - from + Panel.HEIGHT - 1) / Panel.HEIGHT;
+      if (blocks > 1) {
+        int cut = from + blocks / 2 * Panel.HEIGHT;
+        Partition.split(points, order, from, cut, to);
+        cluster(points, order, from, cut);
+        cluster(points, order, cut, to);
+      }
+    }
+
+    /** With L the factor of neighbours N and block B: x_B = L_BN·L_NN⁻¹·x_N + L_BB·z. */
+    Panel panel(int first) {
+      int end = Math.min(order.length, first + Panel.HEIGHT);
+      int[] given = tree.nearest(first, end, first, neighbours);
+      int[] inputs = IntStream.concat(Arrays.stream(given), IntStream.range(first, end)).toArray();
+      double[][] factor = factor(inputs);
+      double[] weights = new double[Panel.HEIGHT * inputs.length];
+      for (int r = 0; r < end - first; r++) {
+        double[] row = factor[given.length + r];
+        Cholesky.solveTransposed(factor, given.length, row);
+        for (int j = 0; j < row.length; j++) {
+          double unit = j < given.length ? deviations[order[inputs[j]]] : 1;
+          weights[Panel.HEIGHT * j + r] =
+              unit > 0 ? deviations[order[first + r]] * row[j] / unit : 0;
+        }
+      }
+      return new Panel(first, inputs, weights);
+    }
+
+    /** Adds to the diagonal until the matrix has a factor, as smooth kernels need. */
+    private double[][] factor(int[] inputs) {
+      double[][] matrix = new double[inputs.length][];
+      for (int i = 0; i < inputs.length; i++) {
+        matrix[i] = new double[i + 1];
+        for (int j = 0; j <= i; j++) {
+          matrix[i][j] =
+              FactorGenerator.correlation(target, deviations, order[inputs[i]], order[inputs[j]]);
+        }
+      }
+      for (double jitter = LEAST_JITTER;
+          jitter < JITTER_STEP * inputs.length;
+          jitter *= JITTER_STEP) {
+        double[][] rows = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+        if (Cholesky.factor(rows, rows.length, jitter)) {
+          return rows;
+        }
+      }
+      throw new IllegalStateException("The correlations are not finite numbers.");
+    }
+  }
+}

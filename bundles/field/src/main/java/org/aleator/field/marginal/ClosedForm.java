@@ -1,0 +1,40 @@
+package org.aleator.field.marginal;
+
+/**
+ * The normal and lognormal transforms. With r = 1 - γ, a lognormal element mean is exp(σg - σ²/2)
+ * times exp(σ²r/2) for the plain mean, and times exp(-σ²r/2) for the harmonic one.
+ */
+final class ClosedForm implements Transform {
+  /** Per place: location, factor and σ. */
+  private final double[] parameters;
+
+  private final boolean exponential;
+  private final double error;
+
+  ClosedForm(Marginal marginal, double[] residuals, boolean harmonic) {
+    exponential = !marginal.distribution.isNormal();
+    error = marginal.trendError();
+    parameters = new double[3 * residuals.length];
+    for (int place = 0; place < residuals.length; place++) {
+      Family.Law law = marginal.laws[place];
+      double sigma =
+          marginal.isRandom(place) ? marginal.distribution.logSigma(law.u()).orElse(0) : 0;
+      double residual = harmonic ? -residuals[place] : residuals[place];
+      parameters[3 * place] = law.location();
+      parameters[3 * place + 1] = law.scale() * Math.exp(sigma * sigma * (residual - 1) / 2);
+      parameters[3 * place + 2] = sigma;
+    }
+  }
+
+  @Override
+  public double value(int place, double g) {
+    int at = 3 * place;
+    return parameters[at]
+        + parameters[at + 1] * (exponential ? Math.exp(parameters[at + 2] * g) : g);
+  }
+
+  @Override
+  public double error() {
+    return error;
+  }
+}

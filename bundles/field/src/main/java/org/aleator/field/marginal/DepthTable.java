@@ -1,0 +1,121 @@
+package org.aleator.field.marginal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.aleator.api.Settings;
+import org.aleator.field.support.Places;
+import org.aleator.mesh.geometry.Element;
+import org.aleator.mesh.geometry.Space;
+import org.aleator.numerics.Figures;
+
+/** A trend that is linear between the rows of a table over depth. */
+final class DepthTable implements Trend {
+  private static final int ORDER = 12;
+  private static final int CHECK_ORDER = 7;
+
+  private final Settings table;
+  private final double[] depths;
+  private final double[] values;
+  private final int axis;
+  private final double surface;
+
+  DepthTable(Settings settings, Space space) {
+    settings.allowKeys(List.of("table", "surface", "axis"));
+    table = settings.get("table");
+    List<Settings> rows = table.items();
+    if (rows.size() < 2) {
+      throw table.error(
+          "The table has fewer than two rows.", "Write it as [[depth, value], [depth, value]].");
+    }
+    depths = new double[rows.size()];
+    values = new double[rows.size()];
+    for (int k = 0; k < depths.length; k++) {
+      double[] row = rows.get(k).numbers();
+      if (row.length != 2) {
+        throw rows.get(k).error("A row of the table is not a pair.", "Write it as [depth, value].");
+      }
+      if (k > 0 && row[0] <= depths[k - 1]) {
+        throw rows.get(k)
+            .error(
+                "The depths do not increase.",
+                "Sort the rows; give a jump two depths close together.");
+      }
+      depths[k] = row[0];
+      values[k] = row[1];
+    }
+    int up = vertical(settings, space);
+    axis = up;
+    surface = settings.find("surface").map(Settings::number).orElseGet(() -> space.high(up));
+  }
+
+  private static int vertical(Settings settings, Space space) {
+    if (settings.find("axis").isPresent()) {
+      return "xyz".indexOf(settings.get("axis").choice(List.of("x", "y", "z")));
+    }
+    int last = space.axes()[space.dimension() - 1];
+    if (space.statedAxes() > last + 1) {
+      throw settings.error(
+          "The mesh is flat along its last axis, so it is not clear which way is up.",
+          "Add 'axis: x', 'axis: y' or 'axis: z'.");
+    }
+    return last;
+  }
+
+  @Override
+  public double at(Places places, int place) {
+    return mean(places, place, ORDER);
+  }
+
+  @Override
+  public double error(Places places, int place) {
+    return Math.abs(mean(places, place, ORDER) - mean(places, place, CHECK_ORDER));
+  }
+
+  private double mean(Places places, int place, int order) {
+    double[] range = places.range(place, axis);
+    double top = surface - range[1];
+    double bottom = surface - range[0];
+    double last = depths[depths.length - 1];
+    double slack = 1e-6 * (last - depths[0]);
+    if (top < depths[0] - slack || bottom > last + slack) {
+      throw table.error(
+          "The table covers depths "
+              + Figures.text(depths[0], 6)
+              + " to "
+              + Figures.text(last, 6)
+              + " below "
+              + Space.axisName(axis)
+              + " = "
+              + Figures.text(surface, 8)
+              + ", but "
+              + places.name(place)
+              + " reaches depth "
+              + Figures.text(top < depths[0] - slack ? top : bottom, 6)
+              + ".",
+          "Extend the table, or set 'surface'.");
+    }
+    if (places.isPoint(place) || interval(top + slack) >= interval(bottom - slack)) {
+      return value(surface - places.centre(place, axis));
+    }
+    Element element = places.element(place);
+    double[] sums = new double[2];
+    element.integrate(
+        order,
+        (at, weight) -> {
+          sums[0] += weight * value(surface - element.origin(axis) - at[axis]);
+          sums[1] += weight;
+        });
+    return sums[0] / sums[1];
+  }
+
+  private int interval(double depth) {
+    int found = Arrays.binarySearch(depths, depth);
+    return Math.max(0, Math.min(depths.length - 2, found >= 0 ? found : -found - 2));
+  }
+
+  private double value(double depth) {
+    int k = interval(depth);
+    double share = Math.max(0, Math.min(1, (depth - depths[k]) / (depths[k + 1] - depths[k])));
+    return values[k] + share * (values[k + 1] - values[k]);
+  }
+}

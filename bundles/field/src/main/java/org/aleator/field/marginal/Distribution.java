@@ -1,0 +1,142 @@
+package org.aleator.field.marginal;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.aleator.api.Settings;
+import org.aleator.mesh.geometry.Space;
+
+/** A property's distribution as the study gives it: a family and the trends of its moments. */
+public final class Distribution {
+  private static final List<String> COMMON =
+      List.of("distribution", "mean", "std", "cov", "correlation");
+  private static final Map<String, List<String>> OWN_KEYS = new LinkedHashMap<>();
+
+  static {
+    OWN_KEYS.put("normal", List.of());
+    OWN_KEYS.put("truncated-normal", List.of("lower", "upper"));
+    OWN_KEYS.put("lognormal", List.of("shift"));
+    OWN_KEYS.put("uniform", List.of("lower", "upper"));
+    OWN_KEYS.put("beta", List.of("lower", "upper", "alpha", "beta"));
+    OWN_KEYS.put("gamma", List.of());
+    OWN_KEYS.put("weibull", List.of());
+    OWN_KEYS.put("gumbel", List.of());
+    OWN_KEYS.put("bounded-tanh", List.of("lower", "upper", "s", "m"));
+  }
+
+  final Settings settings;
+  final String name;
+  final Family family;
+  final Trend mean;
+
+  /** The standard deviation, or the coefficient of variation if {@link #relative}. */
+  final Trend spread;
+
+  final boolean relative;
+
+  /** Reads and checks a property's mapping. */
+  public Distribution(Settings settings, Space space) {
+    this.settings = settings;
+    settings.allowKeys(
+        Stream.concat(COMMON.stream(), OWN_KEYS.values().stream().flatMap(List::stream))
+            .distinct()
+            .toList());
+    name = settings.get("distribution").choice(OWN_KEYS.keySet());
+    settings.allowKeys(
+        Stream.concat(COMMON.stream(), OWN_KEYS.getOrDefault(name, List.of()).stream()).toList());
+    family = family(name, settings);
+    relative = has(settings, "cov");
+    Optional<double[]> implied = impliedMoments(name, settings);
+    if (implied.isPresent()) {
+      if (has(settings, "mean", "std", "cov")) {
+        throw settings.error(
+            "The " + name + " distribution is given both by its own parameters and by moments.",
+            "Keep one of the two.");
+      }
+      double width = settings.get("upper").number() - settings.get("lower").number();
+      mean = Trend.constant(settings.get("lower").number() + width * implied.get()[0]);
+      spread = Trend.constant(width * implied.get()[1]);
+    } else {
+      mean = Trend.of(settings.get("mean"), space);
+      if (relative == has(settings, "std")) {
+        throw settings.error(
+            "The property needs either 'std' or 'cov'.", "Give exactly one of them.");
+      }
+      spread = Trend.of(settings.get(relative ? "cov" : "std"), space);
+    }
+  }
+
+  private static boolean has(Settings settings, String... keys) {
+    return Arrays.stream(keys).anyMatch(key -> settings.find(key).isPresent());
+  }
+
+  private static Family family(String name, Settings settings) {
+    double lower = settings.find("lower").map(Settings::number).orElse(-Form.INFINITY);
+    double upper = settings.find("upper").map(Settings::number).orElse(Form.INFINITY);
+    if (lower >= upper) {
+      throw settings.get("upper").error("'upper' is not above 'lower'.", "Correct the bounds.");
+    }
+    if (name.equals("truncated-normal") && !has(settings, "lower", "upper")) {
+      throw settings.error(
+          "The truncated normal distribution has no bound.", "Add 'lower', 'upper' or both.");
+    }
+    return switch (name) {
+      case "normal" -> OpenFamilies.NORMAL;
+      case "truncated-normal" -> TruncatedNormal.between(lower, upper);
+      case "lognormal" ->
+          OpenFamilies.lognormal(settings.find("shift").map(Settings::number).orElse(0.0));
+      case "uniform" -> OpenFamilies.UNIFORM;
+      case "beta" ->
+          BoundedFamily.beta(settings.get("lower").number(), settings.get("upper").number());
+      case "gamma" -> OpenFamilies.GAMMA;
+      case "weibull" -> OpenFamilies.WEIBULL;
+      case "gumbel" -> OpenFamilies.GUMBEL;
+      default -> BoundedFamily.tanh(settings.get("lower").number(), settings.get("upper").number());
+    };
+  }
+
+  /** Returns the mean and deviation on [0, 1] of a distribution given by its own parameters. */
+  private static Optional<double[]> impliedMoments(String name, Settings settings) {
+    if (name.equals("uniform") && has(settings, "lower", "upper")) {
+      return Optional.of(new double[] {0.5, 1 / Math.sqrt(12)});
+    }
+    if (has(settings, "alpha", "beta")) {
+      double alpha = settings.get("alpha").positive();
+      double sum = alpha + settings.get("beta").positive();
+      double p = alpha / sum;
+      return Optional.of(new double[] {p, Math.sqrt(p * (1 - p) / (sum + 1))});
+    }
+    if (has(settings, "s", "m")) {
+      double s = settings.get("s").positive();
+      if (s > 30) {
+        throw settings
+            .get("s")
+            .error("With 's' above 30 nearly every value lies at a bound.", "Give 30 or less.");
+      }
+      double m = settings.find("m").map(Settings::number).orElse(0.0);
+      return Optional.of(
+          new double[] {BoundedFamily.tanhMean(m, s), BoundedFamily.tanhDeviation(m, s)});
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the mapping that it was read from. */
+  public Settings settings() {
+    return settings;
+  }
+
+  boolean isNormal() {
+    return name.equals("normal");
+  }
+
+  /** Returns σ of the logarithm for a shape, if this is a lognormal distribution. */
+  OptionalDouble logSigma(double u) {
+    return name.equals("lognormal") && family instanceof OpenFamilies.Scaled scaled
+        ? OptionalDouble.of(OpenFamilies.logSigma(scaled.cov(u)))
+        : OptionalDouble.empty();
+  }
+}

@@ -1,0 +1,190 @@
+package org.aleator.field.marginal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.aleator.api.InputException;
+import org.aleator.field.support.Places;
+import org.aleator.numerics.Figures;
+
+/** A property's distribution at every place of its region. */
+public final class Marginal {
+  final Distribution distribution;
+  final Family.Law[] laws;
+  final double[] means;
+  final double[] deviations;
+  final Places places;
+
+  private final String label;
+  private final int[] samples;
+  private final Expansion expansion;
+  private final List<Expansion> extremes;
+  private double trendError;
+
+  /**
+   * Fits the distribution at each place.
+   *
+   * @param label the property as messages name it
+   */
+  public Marginal(String label, Distribution distribution, Places places) {
+    this.label = label;
+    this.distribution = distribution;
+    this.places = places;
+    laws = new Family.Law[places.count()];
+    means = new double[laws.length];
+    deviations = new double[laws.length];
+    for (int place = 0; place < laws.length; place++) {
+      fit(place);
+    }
+    int[] byShape =
+        IntStream.range(0, laws.length)
+            .filter(this::isRandom)
+            .boxed()
+            .sorted(
+                Comparator.<Integer>comparingLong(i -> rounded(laws[i].u()))
+                    .thenComparingLong(i -> rounded(laws[i].v())))
+            .mapToInt(i -> i)
+            .toArray();
+    samples = byShape.length == 0 ? byShape : sampleShapes(byShape);
+    extremes = Arrays.stream(samples).mapToObj(this::expand).toList();
+    expansion = extremes.isEmpty() ? Expansion.IDENTITY : extremes.get(0);
+  }
+
+  private void fit(int place) {
+    double mean = distribution.mean.at(places, place);
+    double spread = distribution.spread.at(places, place);
+    double std = distribution.relative ? spread * Math.abs(mean) : spread;
+    means[place] = mean;
+    deviations[place] = std;
+    if (std > 0) {
+      double ofSpread = distribution.spread.error(places, place) / spread;
+      trendError = Math.max(trendError, distribution.mean.error(places, place) / std + ofSpread);
+    }
+    if (place > 0 && mean == means[place - 1] && std == deviations[place - 1] && spread >= 0) {
+      laws[place] = laws[place - 1];
+      return;
+    }
+    try {
+      if (!Double.isFinite(mean + 100 * std)) {
+        throw new InputException("the values are too large to compute with.", "Use other units.");
+      }
+      if (spread < 0) {
+        throw new InputException(
+            "the " + (distribution.relative ? "cov" : "std") + " is " + Figures.text(spread) + ".",
+            "It cannot be negative.");
+      }
+      distribution.family.checkMean(mean);
+      if (mean == 0
+          && distribution.relative
+          && spread > 0
+          && !distribution.settings.get("mean").isMapping()) {
+        throw new InputException("a 'cov' says nothing about a mean of 0.", "Give 'std'.");
+      }
+      laws[place] = std == 0 ? new Family.Law(mean, 0, 0, 0) : distribution.family.fit(mean, std);
+    } catch (InputException e) {
+      throw error(place, e.problem(), e.remedy());
+    }
+  }
+
+  InputException error(int place, String problem, String remedy) {
+    return distribution.settings.error(
+        "For " + label + " at " + places.name(place) + ", " + problem, remedy);
+  }
+
+  /** Returns the place with the median shape, then those with the extreme ones. */
+  private int[] sampleShapes(int[] byShape) {
+    Comparator<Integer> byV = Comparator.comparingLong(i -> rounded(laws[i].v()));
+    Set<List<Long>> seen = new HashSet<>();
+    return IntStream.of(
+            byShape[byShape.length / 2],
+            byShape[0],
+            byShape[byShape.length - 1],
+            Arrays.stream(byShape).boxed().min(byV).orElseThrow(),
+            Arrays.stream(byShape).boxed().max(byV).orElseThrow())
+        .filter(i -> seen.add(List.of(rounded(laws[i].u()), rounded(laws[i].v()))))
+        .toArray();
+  }
+
+  /** Shapes that differ by rounding alone count as one. */
+  static long rounded(double coordinate) {
+    return Math.round(coordinate * 1e10);
+  }
+
+  private Expansion expand(int place) {
+    // Rounded, so that properties with one cov share their kernel and their generator.
+    return distribution.isNormal()
+        ? Expansion.IDENTITY
+        : Expansion.of(
+            distribution.family.form(
+                rounded(laws[place].u()) / 1e10, rounded(laws[place].v()) / 1e10));
+  }
+
+  boolean isRandom(int place) {
+    return deviations[place] > 0;
+  }
+
+  /** Returns a few places whose shapes span those of all. */
+  int[] samples() {
+    return samples.clone();
+  }
+
+  /** Returns the largest error of a trend's element mean, in standard deviations. */
+  double trendError() {
+    return trendError;
+  }
+
+  /** Returns the expansion at the median shape, for which correlations are corrected. */
+  public Expansion expansion() {
+    return expansion;
+  }
+
+  /** Returns the expansions at the median and the extreme shapes that the trends give. */
+  public List<Expansion> expansions() {
+    return extremes.isEmpty() ? List.of(expansion) : extremes;
+  }
+
+  /**
+   * Returns the share of a normal property's values that is negative where its mean is positive.
+   */
+  public double negativeShare() {
+    double least =
+        IntStream.range(0, laws.length)
+            .filter(i -> isRandom(i) && means[i] > 0)
+            .mapToDouble(i -> means[i] / deviations[i])
+            .min()
+            .orElse(Form.INFINITY);
+    return distribution.isNormal() && Arrays.stream(means).allMatch(mean -> mean > 0)
+        ? Form.probability(-least)
+        : 0;
+  }
+
+  /** Returns what {@code summary.json} says about it. */
+  public Map<String, Object> summary() {
+    Map<String, Object> summary =
+        new LinkedHashMap<>(
+            Figures.map(
+                "distribution", distribution.name, "mean", range(means), "std", range(deviations)));
+    if (samples.length > 0) {
+      Family.Law law = laws[samples[0]];
+      distribution
+          .logSigma(law.u())
+          .ifPresent(
+              sigma -> {
+                summary.put("log-mean", Math.log(law.scale()) - sigma * sigma / 2);
+                summary.put("log-variance", sigma * sigma);
+              });
+    }
+    return summary;
+  }
+
+  private static Map<String, Object> range(double[] values) {
+    DoubleSummaryStatistics statistics = Arrays.stream(values).summaryStatistics();
+    return Figures.map("min", statistics.getMin(), "max", statistics.getMax());
+  }
+}

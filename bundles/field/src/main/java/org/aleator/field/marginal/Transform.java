@@ -1,0 +1,62 @@
+package org.aleator.field.marginal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.aleator.api.spi.Parallel;
+import org.aleator.field.covariance.Ranking;
+import org.aleator.field.support.Support;
+
+/** The map from a place's Gaussian value to its property. */
+public interface Transform {
+  /** Returns the property at a place whose Gaussian value, or element mean, is g. */
+  double value(int place, double g);
+
+  /** Returns the largest error found, in standard deviations of the property. */
+  double error();
+
+  /**
+   * Prepares a marginal's transform for a support.
+   *
+   * @param variances each place's Gaussian variance γ
+   */
+  static Transform of(Marginal marginal, Support support, double[] variances, Parallel parallel) {
+    boolean smoothed = support == Support.AVERAGE || support == Support.HARMONIC_AVERAGE;
+    double[] residuals =
+        Arrays.stream(variances).map(gamma -> smoothed ? Math.max(0, 1 - gamma) : 0).toArray();
+    boolean harmonic = support == Support.HARMONIC_AVERAGE && marginal.places.averaged();
+    if (harmonic) {
+      requireHarmonicMean(marginal);
+    }
+    Distribution distribution = marginal.distribution;
+    boolean lognormal = distribution.logSigma(0).isPresent();
+    boolean shifted =
+        IntStream.of(marginal.samples()).anyMatch(i -> marginal.laws[i].location() != 0);
+    return distribution.isNormal() || (lognormal && !(harmonic && shifted))
+        ? new ClosedForm(marginal, residuals, harmonic)
+        : new TabulatedTransform(marginal, residuals, harmonic, parallel);
+  }
+
+  /** 1/X needs a finite variance for its element mean to settle. */
+  private static void requireHarmonicMean(Marginal marginal) {
+    IntStream lowest =
+        IntStream.of(
+            Ranking.largest(
+                marginal.laws.length,
+                1,
+                i -> marginal.isRandom(i) ? -marginal.laws[i].location() : -Form.INFINITY));
+    for (int place :
+        IntStream.concat(lowest.filter(marginal::isRandom), IntStream.of(marginal.samples()))
+            .toArray()) {
+      Family.Law law = marginal.laws[place];
+      Form form = marginal.distribution.family.form(law.u(), law.v());
+      if (form.low() < 0 || law.location() < 0 || (law.location() == 0 && form.lowerPower() <= 2)) {
+        throw marginal.error(
+            place,
+            "the "
+                + marginal.distribution.name
+                + " distribution has too much probability near or below 0 for a harmonic average.",
+            "Use a lognormal distribution or one with a positive lower bound, or another support.");
+      }
+    }
+  }
+}
