@@ -16,6 +16,11 @@
     <module>bundles/numerics</module>
     <module>bundles/mesh</module>
     <module>bundles/field</module>
+    <module>bundles/study</module>
+    <module>bundles/report</module>
+    <module>bundles/cli</module>
+    <module>src/launcher</module>
+    <module>src/dist</module>
   </modules>
 
   <properties>
@@ -228,10 +233,6 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
-        </plugin>
-        <plugin>
-          <artifactId>maven-assembly-plugin</artifactId>
-          <version>3.7.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>

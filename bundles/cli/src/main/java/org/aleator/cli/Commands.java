@@ -1,0 +1,131 @@
+package org.aleator.cli;
+
+import java.io.IOException;
+import java.util.concurrent.CancellationException;
+import java.util.function.ToIntFunction;
+import org.aleator.api.Exporter;
+import org.aleator.api.FieldProvider;
+import org.aleator.api.InputException;
+import org.aleator.api.Meshes;
+import org.aleator.api.StudyReader;
+import org.aleator.report.json.Product;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Runs a command line and returns its exit code. The launcher finds it by its property. */
+@Component(property = "aleator.command=true")
+public final class Commands implements ToIntFunction<String[]> {
+  private static final int FAILED = 1;
+  private static final int WRONG_INPUT = 2;
+
+  private final StudyReader reader;
+  private final FieldProvider provider;
+  private final Exporter exporter;
+  private final Meshes meshes;
+
+  /** What a parsed command does. */
+  interface Action {
+    void run(Terminal terminal) throws IOException;
+  }
+
+  /** The options that every command has. */
+  @Command(
+      name = "aleator",
+      mixinStandardHelpOptions = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      synopsisSubcommandLabel = "COMMAND",
+      description = "Random-field material properties for finite-element meshes.")
+  private static final class Root {}
+
+  /** {@code aleator home}. */
+  @Command(name = "home", description = "Print the folder of the distribution.")
+  private static final class HomeCommand implements Action {
+    @Override
+    public void run(Terminal terminal) {
+      terminal.out.println(System.getProperty("aleator.home"));
+    }
+  }
+
+  /** Creates the command line on the framework's services. */
+  @Activate
+  public Commands(
+      @Reference StudyReader reader,
+      @Reference FieldProvider provider,
+      @Reference Exporter exporter,
+      @Reference Meshes meshes) {
+    this.reader = reader;
+    this.provider = provider;
+    this.exporter = exporter;
+    this.meshes = meshes;
+  }
+
+  @Override
+  public int applyAsInt(String[] arguments) {
+    Terminal terminal =
+        new Terminal(System.out, System.err, Boolean.getBoolean("aleator.terminal"));
+    try {
+      return run(arguments, terminal);
+    } catch (InputException e) {
+      terminal.tell("error: " + e.getMessage());
+      return WRONG_INPUT;
+    } catch (CommandLine.ParameterException e) {
+      terminal.tell("error: " + e.getMessage());
+      CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err);
+      terminal.tell("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+      return WRONG_INPUT;
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      terminal.tell("error: " + describe(e));
+      if (System.getenv("ALEATOR_DEBUG") != null) {
+        e.printStackTrace(terminal.err);
+      }
+      return FAILED;
+    } finally {
+      terminal.out.flush();
+      terminal.err.flush();
+    }
+  }
+
+  private int run(String[] arguments, Terminal terminal) throws IOException {
+    CommandLine line =
+        new CommandLine(new Root())
+            .addSubcommand(new SampleCommand(reader, provider, exporter))
+            .addSubcommand(new InspectCommand(meshes))
+            .addSubcommand(new HomeCommand())
+            .setExpandAtFiles(false)
+            .setOut(terminal.out)
+            .setErr(terminal.err);
+    CommandLine.ParseResult parsed = line.parseArgs(arguments);
+    if (parsed.asCommandLineList().stream().anyMatch(CommandLine::isVersionHelpRequested)) {
+      terminal.out.println("aleator " + Product.version());
+      return 0;
+    }
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return 0;
+    }
+    if (!parsed.hasSubcommand()) {
+      line.usage(terminal.err);
+      return WRONG_INPUT;
+    }
+    ((Action) parsed.subcommand().commandSpec().userObject()).run(terminal);
+    return 0;
+  }
+
+  private static String describe(Throwable failure) {
+    if (Thread.currentThread().isInterrupted() || failure instanceof CancellationException) {
+      return "Interrupted. No result was written.";
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "Out of memory. Allow more, as with ALEATOR_JAVA_OPTIONS=-Xmx16g, or use 'method:"
+          + " auto' or fewer threads.";
+    }
+    if (failure instanceof IOException) {
+      return "Cannot write the results: "
+          + failure.getMessage()
+          + ". Check the disk's free space and the folder's permissions.";
+    }
+    return "The run failed (" + failure + "). Set ALEATOR_DEBUG=1 to see where, and report it.";
+  }
+}

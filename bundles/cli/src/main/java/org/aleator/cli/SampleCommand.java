@@ -1,0 +1,113 @@
+package org.aleator.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.aleator.api.Execution;
+import org.aleator.api.Exporter;
+import org.aleator.api.FieldProvider;
+import org.aleator.api.Layout;
+import org.aleator.api.RandomField;
+import org.aleator.api.Study;
+import org.aleator.api.StudyReader;
+import org.aleator.numerics.Figures;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code aleator sample}. */
+@Command(
+    name = "sample",
+    description = "Write random material properties for each element.",
+    sortOptions = false)
+final class SampleCommand implements Commands.Action {
+  @Parameters(paramLabel = "STUDY", description = "The study, in YAML or JSON.")
+  private Path studyFile = Path.of("");
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder for the results.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--realizations",
+      paramLabel = "N",
+      description = "How many to write (default: the study's).")
+  private @Nullable Integer realizations;
+
+  @Option(
+      names = "--first",
+      paramLabel = "K",
+      description = "The index of the first one (default: 0).")
+  private long first;
+
+  @Option(names = "--seed", paramLabel = "S", description = "Replaces the study's seed.")
+  private @Nullable Long seed;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many threads compute (default: one per processor).")
+  private int threads = Execution.defaults().threads();
+
+  @Option(
+      names = "--format",
+      paramLabel = "LIST",
+      description = "Any of npy, csv, vtu and msh, separated by commas (default: npy).")
+  private String formats = "npy";
+
+  @Option(names = "--no-report", description = "Leave out report.html.")
+  private boolean noReport;
+
+  private final StudyReader reader;
+  private final FieldProvider provider;
+  private final Exporter exporter;
+
+  SampleCommand(StudyReader reader, FieldProvider provider, Exporter exporter) {
+    this.reader = reader;
+    this.provider = provider;
+    this.exporter = exporter;
+  }
+
+  @Override
+  public void run(Terminal terminal) throws IOException {
+    Execution execution = new Execution(threads, terminal);
+    Exporter.Job job =
+        exporter
+            .to(out)
+            .first(first)
+            .formats(Arrays.stream(formats.split(",")).map(String::strip).toList())
+            .report(!noReport)
+            .execution(execution);
+    if (realizations != null) {
+      job = job.count(realizations);
+    }
+    Study study = reader.read(studyFile);
+    RandomField field = provider.open(seed == null ? study : study.with("seed", seed), execution);
+    // The field's warnings come before the long part, so that the user can stop early.
+    field.warnings().forEach(warning -> terminal.tell("warning: " + warning));
+    job.write(field).stream()
+        .skip(field.warnings().size())
+        .forEach(warning -> terminal.tell("warning: " + warning));
+    Layout layout = field.layout();
+    double error = field.summary().get("covariance-error") instanceof Double value ? value : 0;
+    terminal.tell(
+        "Wrote "
+            + Figures.count(
+                realizations == null ? field.realizationCount() : realizations, "realization")
+            + " of "
+            + String.join(", ", field.properties())
+            + " on "
+            + Figures.count(layout.rowCount(), layout.atNodes() ? "node" : "element")
+            + " to "
+            + out
+            + " (method "
+            + field.summary().get("method")
+            + ", covariance error "
+            + Figures.text(error, 2)
+            + ").");
+  }
+}

@@ -1,0 +1,139 @@
+package org.aleator.report;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.aleator.api.Execution;
+import org.aleator.api.Exporter;
+import org.aleator.api.InputException;
+import org.aleator.api.RandomField;
+import org.aleator.api.Realization;
+import org.aleator.api.Settings;
+import org.aleator.api.spi.ResultWriter;
+import org.aleator.mesh.write.TableWriter;
+import org.aleator.numerics.Figures;
+import org.aleator.report.json.Json;
+import org.aleator.report.json.Product;
+
+/** One run's export. A count of 0 stands for the study's. */
+record ExportJob(
+    Path folder,
+    List<ResultWriter> available,
+    List<ResultWriter> writers,
+    long firstIndex,
+    int realizations,
+    boolean withReport,
+    Execution running)
+    implements Exporter.Job {
+  private static final int SUMMARY_VERSION = 1;
+
+  @Override
+  public Exporter.Job first(long index) {
+    if (index < 0) {
+      throw new InputException("There is no realization " + index + ".", "Indices start at 0.");
+    }
+    return new ExportJob(folder, available, writers, index, realizations, withReport, running);
+  }
+
+  @Override
+  public Exporter.Job count(int count) {
+    if (count < 1) {
+      throw new InputException("Cannot write " + count + " realizations.", "Give 1 or more.");
+    }
+    return new ExportJob(folder, available, writers, firstIndex, count, withReport, running);
+  }
+
+  @Override
+  public Exporter.Job formats(List<String> names) {
+    if (names.isEmpty()) {
+      throw new InputException("No format is named.", "Name one or more, such as npy.");
+    }
+    List<String> valid = available.stream().map(ResultWriter::name).toList();
+    List<ResultWriter> chosen =
+        names.stream()
+            .map(name -> Settings.of(Map.of("format", name)).get("format").choice(valid))
+            .distinct()
+            .map(name -> available.get(valid.indexOf(name)))
+            .toList();
+    return new ExportJob(folder, available, chosen, firstIndex, realizations, withReport, running);
+  }
+
+  @Override
+  public Exporter.Job report(boolean wanted) {
+    return new ExportJob(folder, available, writers, firstIndex, realizations, wanted, running);
+  }
+
+  @Override
+  public Exporter.Job execution(Execution execution) {
+    return new ExportJob(
+        folder, available, writers, firstIndex, realizations, withReport, execution);
+  }
+
+  @Override
+  public List<String> write(RandomField field) throws IOException {
+    int count = realizations > 0 ? realizations : field.realizationCount();
+    try (Staging staging = new Staging(folder, field.layout().mesh().files())) {
+      TableWriter.writeLayout(field.layout(), staging.folder().resolve(Staging.ROWS));
+      writeRealizations(field, staging.folder(), count, new ArrayList<>());
+      List<String> warnings = new ArrayList<>(field.warnings());
+      List<String> leftovers = staging.leftovers(withReport);
+      if (!leftovers.isEmpty()) {
+        warnings.add(
+            "The output folder also holds "
+                + Figures.count(leftovers.size(), "result file")
+                + " from an earlier run, such as "
+                + leftovers.get(0)
+                + "; this summary does not describe them.");
+      }
+      Map<String, Object> summary =
+          new LinkedHashMap<>(
+              Figures.map(
+                  "version", SUMMARY_VERSION,
+                  "aleator", Product.version(),
+                  "first", firstIndex,
+                  "realizations", count,
+                  "formats", writers.stream().map(ResultWriter::name).toList()));
+      summary.putAll(field.summary());
+      summary.put("warnings", warnings);
+      Files.writeString(staging.folder().resolve(Staging.SUMMARY), Json.text(summary));
+      if (withReport) {
+        Files.writeString(
+            staging.folder().resolve(Staging.REPORT), ReportPage.of(summary, warnings));
+      }
+      staging.publish();
+      return List.copyOf(warnings);
+    } catch (UncheckedIOException e) {
+      throw new IOException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
+    }
+  }
+
+  /** Opens the writers one inside the other, so that each is closed whatever fails. */
+  private void writeRealizations(
+      RandomField field, Path staged, int count, List<ResultWriter.Output> outputs)
+      throws IOException {
+    if (outputs.size() == writers.size()) {
+      field.sample(firstIndex, count, running, realization -> writeToAll(outputs, realization));
+      return;
+    }
+    try (ResultWriter.Output output = writers.get(outputs.size()).open(field, staged, count)) {
+      outputs.add(output);
+      writeRealizations(field, staged, count, outputs);
+    }
+  }
+
+  private static void writeToAll(List<ResultWriter.Output> outputs, Realization realization) {
+    try {
+      for (ResultWriter.Output output : outputs) {
+        output.write(realization);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

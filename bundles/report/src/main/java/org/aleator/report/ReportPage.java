@@ -1,0 +1,141 @@
+package org.aleator.report;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.aleator.numerics.Figures;
+import org.jspecify.annotations.Nullable;
+
+/** Lays a run's summary out as one HTML page that needs no other file. */
+final class ReportPage {
+  private static final String HEAD =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <title>Aleator report</title>
+      <style>
+      body { font: 15px/1.45 system-ui, sans-serif; max-width: 64em; margin: 2em auto; padding: 0 1em; }
+      table { border-collapse: collapse; margin: 0.8em 0; }
+      th, td { border-bottom: 1px solid #ccc; padding: 0.25em 1.2em 0.25em 0; text-align: left; vertical-align: top; }
+      .warning { border-left: 4px solid #b35c00; background: #fff4e5; color: #000; padding: 0.5em 0.8em; }
+      </style>
+      <h1>Random material properties</h1>
+      """;
+
+  /** The parts of a summary that get a table of their own. */
+  private static final List<String> SECTIONS =
+      List.of("properties", "cross-correlation", "generators");
+
+  private final StringBuilder html = new StringBuilder(HEAD);
+
+  private ReportPage() {}
+
+  static String of(Map<String, Object> summary, List<String> warnings) {
+    ReportPage page = new ReportPage();
+    warnings.forEach(
+        warning ->
+            page.html.append("<p class=\"warning\">").append(escaped(warning)).append("</p>\n"));
+    if (warnings.isEmpty()) {
+      page.element("p", "The run gave no warnings.");
+    }
+    page.facts(summary, List.of("version", "regions", "warnings"));
+    asMap(summary.get("regions")).forEach((name, region) -> page.region(name, asMap(region)));
+    return page.html.append("</html>\n").toString();
+  }
+
+  private void region(Object name, Map<?, ?> region) {
+    element("h2", "Region " + name);
+    facts(region, SECTIONS);
+    for (String section : SECTIONS) {
+      Object content = region.get(section);
+      Map<Object, Object> columns = new LinkedHashMap<>(asMap(content));
+      if (content instanceof List<?> items) {
+        items.forEach(item -> columns.put(columns.size() + 1, item));
+      }
+      if (!columns.isEmpty()) {
+        sideBySide(section, columns);
+      }
+    }
+  }
+
+  private void facts(Map<?, ?> facts, List<String> omitted) {
+    html.append("<table>\n");
+    facts.forEach(
+        (key, value) -> {
+          if (!omitted.contains(String.valueOf(key))) {
+            row(key, "td", List.of(value));
+          }
+        });
+    html.append("</table>\n");
+  }
+
+  private void sideBySide(String title, Map<Object, Object> columns) {
+    html.append("<table>\n");
+    row(title, "th", columns.keySet());
+    columns.values().stream()
+        .<Object>flatMap(column -> asMap(column).keySet().stream())
+        .distinct()
+        .forEach(
+            key ->
+                row(
+                    key,
+                    "td",
+                    columns.values().stream()
+                        .map(column -> shown(asMap(column).get(key)))
+                        .toList()));
+    html.append("</table>\n");
+  }
+
+  private void row(Object heading, String tag, Collection<?> cells) {
+    html.append("<tr>");
+    element("th", heading);
+    cells.forEach(cell -> element(tag, cell));
+    html.append("</tr>\n");
+  }
+
+  private void element(String tag, Object content) {
+    html.append('<')
+        .append(tag)
+        .append('>')
+        .append(escaped(shown(content)))
+        .append("</")
+        .append(tag)
+        .append('>');
+  }
+
+  private static Map<?, ?> asMap(@Nullable Object value) {
+    return value instanceof Map<?, ?> map ? map : Map.of();
+  }
+
+  private static String shown(@Nullable Object value) {
+    if (value instanceof Double number) {
+      return Figures.text(number, 4);
+    }
+    if (value instanceof Collection<?> items) {
+      return items.isEmpty()
+          ? "none"
+          : items.stream().map(ReportPage::shown).collect(Collectors.joining(", "));
+    }
+    if (value instanceof Map<?, ?> map) {
+      boolean oneValue =
+          map.containsKey("min") && shown(map.get("min")).equals(shown(map.get("max")));
+      return oneValue
+          ? shown(map.get("min"))
+          : map.entrySet().stream()
+              .map(e -> e.getKey() + " " + shown(e.getValue()))
+              .collect(Collectors.joining("; "));
+    }
+    return value == null ? "" : value.toString();
+  }
+
+  private static String escaped(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+}
