@@ -74,12 +74,9 @@ public final class KdTree {
     }
   }
 
-  /**
-   * Returns, nearest first, up to {@code count} of the points with an index below {@code limit}
-   * that are nearest to any of the points {@code first} to {@code end} - 1.
-   */
-  public int[] nearest(int first, int end, int limit, int count) {
-    Search search = new Search(first, end, limit, Math.min(count, limit));
+  /** Returns, nearest first, up to {@code count} of the points below index {@code limit}. */
+  public int[] nearest(int centre, int limit, int count) {
+    Search search = new Search(centre, limit, Math.min(count, limit));
     if (search.found.length > 0) {
       search.descend(1, 0, order.length, 0);
     }
@@ -107,16 +104,14 @@ public final class KdTree {
 
   /** One nearest-neighbour query, keeping its candidates sorted. */
   private final class Search {
-    private final int first;
-    private final int end;
+    private final int centre;
     private final int limit;
     private final int[] found;
     private final double[] distances;
     private int size;
 
-    Search(int first, int end, int limit, int count) {
-      this.first = first;
-      this.end = end;
+    Search(int centre, int limit, int count) {
+ this.centre = centre;
       this.limit = limit;
       found = new int[count];
       distances = new double[count];
@@ -133,8 +128,8 @@ public final class KdTree {
         return;
       }
       int cut = (from + to) >>> 1;
-      double left = gap(2 * node);
-      double right = gap(2 * node + 1);
+      double left = toBox(centre, 2 * node);
+      double right = toBox(centre, 2 * node + 1);
       if (left <= right) {
         descend(2 * node, from, cut, left);
         descend(2 * node + 1, cut, to, right);
@@ -144,24 +139,13 @@ public final class KdTree {
       }
     }
 
-    private double gap(int node) {
-      double least = Double.POSITIVE_INFINITY;
-      for (int source = first; source < end && leastIndex[node] < limit; source++) {
-        least = Math.min(least, toBox(source, node));
-      }
-      return least;
-    }
-
     private boolean improves(double distance) {
       return size < found.length || distance < distances[size - 1];
     }
 
     private void offer(int point) {
-      double distance = Double.POSITIVE_INFINITY;
-      for (int source = first; source < end; source++) {
-        distance = Math.min(distance, between(source, point));
-      }
-      if (!improves(distance)) {
+      double distance = between(centre, point);
+if (!improves(distance)) {
         return;
       }
       size = Math.min(size + 1, found.length);

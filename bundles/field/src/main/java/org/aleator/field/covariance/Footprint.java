@@ -15,6 +15,9 @@ final class Footprint {
   /** The correlation error that a cloud is refined to. */
   private static final double TOLERANCE = 0.004;
 
+  /** Within this scaled radius, second moments settle the averages of a smooth kernel. */
+  private static final double SMALL_RADIUS = 0.2;
+
   final double variance;
   final double varianceError;
 
@@ -48,12 +51,17 @@ final class Footprint {
     double[] cloud = coarse;
     double share = share(kernel, cloud);
     int size = 2 * Integer.highestOneBit(coarse.length / 4);
-    while (size <= mostPoints
-        && variance > 0
-        && Math.abs(1 - share) * clouds.neighbourCorrelation() > TOLERANCE) {
-      cloud = clouds.of(size);
+    for (; size <= mostPoints && variance > 0; size *= 2) {
+      boolean resolved = Math.abs(1 - share) * clouds.neighbourCorrelation() <= TOLERANCE;
+      if (resolved && (!kernel.isSmooth() || radius() < SMALL_RADIUS)) {
+        break;
+      }
+      double[] finer = clouds.of(size);
+      if (resolved && neighbourChange(kernel, cloud, finer) <= TOLERANCE * variance) {
+        break;
+      }
+      cloud = finer;
       share = share(kernel, cloud);
-      size *= 2;
     }
     fine = cloud;
     estimate = variance > 0 ? Math.abs(1 - share) * clouds.neighbourCorrelation() : 0;
@@ -61,6 +69,21 @@ final class Footprint {
     if (fine.length > coarse.length) {
       scale(coarse, Math.sqrt(share));
     }
+  }
+
+  /**
+   * Returns how much the covariance with a neighbour changes between two clouds. Under a smooth
+   * kernel a cloud has the right variance long before it has that right.
+   */
+  private double neighbourChange(Kernel kernel, double[] cloud, double[] finer) {
+    double worst = 0;
+    for (int k = 0; k < 6; k++) {
+      double[] lag = new double[3];
+      lag[k / 2] = (k % 2 == 0 ? 2.5 : -2.5) * deviations[k / 2];
+      double change = kernel.between(cloud, finer, lag[0], lag[1], lag[2]) - kernel.between(finer, finer, lag[0], lag[1], lag[2]);
+      worst = Math.max(worst, 2 * Math.abs(change));
+    }
+    return worst;
   }
 
   /** Returns the exact variance over the cloud's. */

@@ -27,6 +27,10 @@ public final class SupportCovariance implements Covariance {
   private final double[] positions;
   private final Footprint[] footprints;
   private final double weakBeyond;
+
+  /** A smooth kernel's matrix is so near singular that mixing clouds would make it indefinite. */
+  private final boolean rough;
+
   private final @Nullable GridLattice lattice;
 
   /** Integrates a kernel over distinct places. */
@@ -44,6 +48,7 @@ public final class SupportCovariance implements Covariance {
       }
     }
     weakBeyond = kernel.reach(1e-3);
+ rough = !kernel.isSmooth();
     Footprint[] all = new Footprint[count];
     footprints = all;
     Optional<RegularGrid> grid = RegularGrid.of(places);
@@ -111,7 +116,7 @@ public final class SupportCovariance implements Covariance {
     Footprint a = footprints[i];
     Footprint b = footprints[j];
     boolean coarse =
-        a.fine.length + b.fine.length == a.coarse.length + b.coarse.length || isFar(a, b, x, y, z);
+        a.fine.length + b.fine.length == a.coarse.length + b.coarse.length || (rough && isFar(a, b, x, y, z));
     return kernel.between(coarse ? a.coarse : a.fine, coarse ? b.coarse : b.fine, x, y, z);
   }
 

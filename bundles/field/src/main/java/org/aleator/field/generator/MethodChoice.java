@@ -28,9 +28,10 @@ public final class MethodChoice {
   private static final double GOOD_ENOUGH = 0.01;
   private static final int SMALL_GRID = 1000;
   private static final int SMALL_MESH = 2000;
-  private static final int LARGEST_FULL_FACTOR = 6000;
+  private static final int LARGEST_FULL_FACTOR = 10_000;
   private static final double MOST_WEIGHTS = 1.5e8;
   private static final double MOST_PRODUCTS = 1e11;
+  private static final double MOST_VECCHIA_WORK = 2.5e9;
 
   private final Settings options;
   private final @Nullable GeneratorMethod named;
@@ -90,7 +91,7 @@ public final class MethodChoice {
       attempts.add(new Attempt(CHOLESKY, options));
       return attempts;
     }
-    int secondTry = attempts.size() + 1;
+    int firstVecchia = attempts.size();
     attempts.addAll(growingVecchia(count));
     if (count <= LARGEST_FULL_FACTOR || covariance.kernel().isSmooth()) {
       double rank =
@@ -100,18 +101,17 @@ public final class MethodChoice {
       Attempt factor =
           new Attempt(
               CHOLESKY, options.with("tolerance", 1e-3).with("rank", Math.max(1, (int) rank)));
-      attempts.add(
-          covariance.kernel().isSmooth() ? secondTry : Math.min(attempts.size(), secondTry + 1),
-          factor);
+      int vecchiaTries = covariance.kernel().isSmooth() ? 1 : count <= LARGEST_FULL_FACTOR / 2 ? 2 : 3;
+      attempts.add(firstVecchia + vecchiaTries, factor);
     }
     return attempts;
   }
 
   private List<Attempt> growingVecchia(int count) {
     int first = VecchiaMethod.DEFAULT_NEIGHBOURS;
-    return IntStream.of(first, 2 * first, 4 * first)
-        .filter(neighbours -> neighbours == first || (double) neighbours * count <= MOST_WEIGHTS)
-        .mapToObj(neighbours -> new Attempt(VECCHIA, options.with("neighbours", neighbours)))
+    return IntStream.of(first, 2 * first, 4 * first, 8 * first)
+        .filter(neighbours -> neighbours <= 2 * first || (double) neighbours * neighbours * count <= MOST_VECCHIA_WORK)
+.mapToObj(neighbours -> new Attempt(VECCHIA, options.with("neighbours", neighbours)))
         .toList();
   }
 }

@@ -1,5 +1,6 @@
 package org.aleator.field.generator;
 
+import org.aleator.numerics.Figures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ import org.aleator.numerics.Partition;
  * lie together are drawn at once, given their nearest predecessors.
  */
 final class VecchiaMethod implements GeneratorMethod {
-  static final int DEFAULT_NEIGHBOURS = 64;
+  static final int DEFAULT_NEIGHBOURS = 32;
 
   private static final double LEAST_JITTER = 1e-9;
   private static final double JITTER_STEP = 10;
@@ -41,7 +42,7 @@ final class VecchiaMethod implements GeneratorMethod {
     int neighbours =
         options
             .find("neighbours")
-            .map(value -> (int) value.integer(1, 2000))
+            .map(value -> (int) value.integer(1, 1000))
             .orElse(DEFAULT_NEIGHBOURS);
     Blocks blocks = new Blocks(target, neighbours);
     Panel[] panels = new Panel[(target.size() + Panel.HEIGHT - 1) / Panel.HEIGHT];
@@ -90,11 +91,16 @@ final class VecchiaMethod implements GeneratorMethod {
       }
     }
 
+    /** Returns every member's nearest predecessors, so a spread-out block gets more of them. */
+    private int[] conditioningSet(int first, int end) {
+      return IntStream.range(first, end).flatMap(member -> Arrays.stream(tree.nearest(member, first, neighbours))).distinct().toArray();
+    }
+
     /** With L the factor of neighbours N and block B: x_B = L_BN·L_NN⁻¹·x_N + L_BB·z. */
     Panel panel(int first) {
       int end = Math.min(order.length, first + Panel.HEIGHT);
-      int[] given = tree.nearest(first, end, first, neighbours);
-      int[] inputs = IntStream.concat(Arrays.stream(given), IntStream.range(first, end)).toArray();
+      int[] given = conditioningSet(first, end);
+int[] inputs = IntStream.concat(Arrays.stream(given), IntStream.range(first, end)).toArray();
       double[][] factor = factor(inputs);
       double[] weights = new double[Panel.HEIGHT * inputs.length];
       for (int r = 0; r < end - first; r++) {
