@@ -1,8 +1,8 @@
 package org.aleator.numerics;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
+import org.hipparchus.util.Pair;
 
 /** A quadrature rule on [0, 1]. */
 public final class GaussRule {
@@ -46,11 +46,11 @@ public final class GaussRule {
   }
 
   private static GaussRule plain(int count) {
-    GaussIntegrator source = new GaussIntegratorFactory().legendre(count, 0, 1);
+    Pair<double[], double[]> source = new LegendreRuleFactory().getRule(count);
     GaussRule rule = new GaussRule(count);
     for (int i = 0; i < count; i++) {
-      rule.points[i] = source.getPoint(i);
-      rule.weights[i] = source.getWeight(i);
+      rule.points[i] = (source.getFirst()[i] + 1) / 2;
+      rule.weights[i] = source.getSecond()[i] / 2;
     }
     return rule;
   }

@@ -111,7 +111,7 @@ public final class KdTree {
     private int size;
 
     Search(int centre, int limit, int count) {
- this.centre = centre;
+      this.centre = centre;
       this.limit = limit;
       found = new int[count];
       distances = new double[count];
@@ -145,7 +145,7 @@ public final class KdTree {
 
     private void offer(int point) {
       double distance = between(centre, point);
-if (!improves(distance)) {
+      if (!improves(distance)) {
         return;
       }
       size = Math.min(size + 1, found.length);

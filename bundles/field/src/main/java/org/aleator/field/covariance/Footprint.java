@@ -80,7 +80,9 @@ final class Footprint {
     for (int k = 0; k < 6; k++) {
       double[] lag = new double[3];
       lag[k / 2] = (k % 2 == 0 ? 2.5 : -2.5) * deviations[k / 2];
-      double change = kernel.between(cloud, finer, lag[0], lag[1], lag[2]) - kernel.between(finer, finer, lag[0], lag[1], lag[2]);
+      double change =
+          kernel.between(cloud, finer, lag[0], lag[1], lag[2])
+              - kernel.between(finer, finer, lag[0], lag[1], lag[2]);
       worst = Math.max(worst, 2 * Math.abs(change));
     }
     return worst;

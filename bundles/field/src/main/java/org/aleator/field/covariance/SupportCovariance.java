@@ -48,7 +48,7 @@ public final class SupportCovariance implements Covariance {
       }
     }
     weakBeyond = kernel.reach(1e-3);
- rough = !kernel.isSmooth();
+    rough = !kernel.isSmooth();
     Footprint[] all = new Footprint[count];
     footprints = all;
     Optional<RegularGrid> grid = RegularGrid.of(places);
@@ -116,7 +116,8 @@ public final class SupportCovariance implements Covariance {
     Footprint a = footprints[i];
     Footprint b = footprints[j];
     boolean coarse =
-        a.fine.length + b.fine.length == a.coarse.length + b.coarse.length || (rough && isFar(a, b, x, y, z));
+        a.fine.length + b.fine.length == a.coarse.length + b.coarse.length
+            || (rough && isFar(a, b, x, y, z));
     return kernel.between(coarse ? a.coarse : a.fine, coarse ? b.coarse : b.fine, x, y, z);
   }
 

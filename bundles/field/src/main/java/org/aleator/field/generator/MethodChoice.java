@@ -101,7 +101,8 @@ public final class MethodChoice {
       Attempt factor =
           new Attempt(
               CHOLESKY, options.with("tolerance", 1e-3).with("rank", Math.max(1, (int) rank)));
-      int vecchiaTries = covariance.kernel().isSmooth() ? 1 : count <= LARGEST_FULL_FACTOR / 2 ? 2 : 3;
+      int vecchiaTries =
+          covariance.kernel().isSmooth() ? 1 : count <= LARGEST_FULL_FACTOR / 3 ? 2 : 4;
       attempts.add(firstVecchia + vecchiaTries, factor);
     }
     return attempts;
@@ -110,8 +111,11 @@ public final class MethodChoice {
   private List<Attempt> growingVecchia(int count) {
     int first = VecchiaMethod.DEFAULT_NEIGHBOURS;
     return IntStream.of(first, 2 * first, 4 * first, 8 * first)
-        .filter(neighbours -> neighbours <= 2 * first || (double) neighbours * neighbours * count <= MOST_VECCHIA_WORK)
-.mapToObj(neighbours -> new Attempt(VECCHIA, options.with("neighbours", neighbours)))
+        .filter(
+            neighbours ->
+                neighbours <= 2 * first
+                    || (double) neighbours * neighbours * count <= MOST_VECCHIA_WORK)
+        .mapToObj(neighbours -> new Attempt(VECCHIA, options.with("neighbours", neighbours)))
         .toList();
   }
 }

@@ -1,6 +1,5 @@
 package org.aleator.field.generator;
 
-import org.aleator.numerics.Figures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +23,10 @@ import org.aleator.numerics.Partition;
 final class VecchiaMethod implements GeneratorMethod {
   static final int DEFAULT_NEIGHBOURS = 32;
 
+  /** Blocks are computed in runs that share a cache. */
+  private static final int LONGEST_RUN = 128;
+
+  private static final int FEWEST_RUNS = 16;
   private static final double LEAST_JITTER = 1e-9;
   private static final double JITTER_STEP = 10;
 
@@ -46,10 +49,11 @@ final class VecchiaMethod implements GeneratorMethod {
             .orElse(DEFAULT_NEIGHBOURS);
     Blocks blocks = new Blocks(target, neighbours);
     Panel[] panels = new Panel[(target.size() + Panel.HEIGHT - 1) / Panel.HEIGHT];
+    int run = Math.max(1, Math.min(LONGEST_RUN, panels.length / FEWEST_RUNS));
     parallel.forEach(
         "Factoring the covariance",
-        panels.length,
-        block -> panels[block] = blocks.panel(block * Panel.HEIGHT));
+        (panels.length + run - 1) / run,
+        k -> blocks.fill(panels, k * run, Math.min(panels.length, (k + 1) * run)));
     return new FactorGenerator(
         new PanelFactor(List.of(panels), target.size(), FactorGenerator.positions(blocks.order)),
         Map.of("neighbours", neighbours));
@@ -93,15 +97,29 @@ final class VecchiaMethod implements GeneratorMethod {
 
     /** Returns every member's nearest predecessors, so a spread-out block gets more of them. */
     private int[] conditioningSet(int first, int end) {
-      return IntStream.range(first, end).flatMap(member -> Arrays.stream(tree.nearest(member, first, neighbours))).distinct().toArray();
+      return IntStream.range(first, end)
+          .flatMap(member -> Arrays.stream(tree.nearest(member, first, neighbours)))
+          .distinct()
+          .toArray();
+    }
+
+    void fill(Panel[] panels, int from, int to) {
+      CorrelationCache cache =
+          new CorrelationCache(
+              target,
+              deviations,
+              Math.min(24L * neighbours * neighbours, (long) order.length * order.length));
+      for (int block = from; block < to; block++) {
+        panels[block] = panel(block * Panel.HEIGHT, cache);
+      }
     }
 
     /** With L the factor of neighbours N and block B: x_B = L_BN·L_NN⁻¹·x_N + L_BB·z. */
-    Panel panel(int first) {
+    private Panel panel(int first, CorrelationCache cache) {
       int end = Math.min(order.length, first + Panel.HEIGHT);
       int[] given = conditioningSet(first, end);
-int[] inputs = IntStream.concat(Arrays.stream(given), IntStream.range(first, end)).toArray();
-      double[][] factor = factor(inputs);
+      int[] inputs = IntStream.concat(Arrays.stream(given), IntStream.range(first, end)).toArray();
+      double[][] factor = factor(Arrays.stream(inputs).map(row -> order[row]).toArray(), cache);
       double[] weights = new double[Panel.HEIGHT * inputs.length];
       for (int r = 0; r < end - first; r++) {
         double[] row = factor[given.length + r];
@@ -116,17 +134,16 @@ int[] inputs = IntStream.concat(Arrays.stream(given), IntStream.range(first, end
     }
 
     /** Adds to the diagonal until the matrix has a factor, as smooth kernels need. */
-    private double[][] factor(int[] inputs) {
-      double[][] matrix = new double[inputs.length][];
-      for (int i = 0; i < inputs.length; i++) {
+    private static double[][] factor(int[] supports, CorrelationCache cache) {
+      double[][] matrix = new double[supports.length][];
+      for (int i = 0; i < supports.length; i++) {
         matrix[i] = new double[i + 1];
         for (int j = 0; j <= i; j++) {
-          matrix[i][j] =
-              FactorGenerator.correlation(target, deviations, order[inputs[i]], order[inputs[j]]);
+          matrix[i][j] = cache.between(supports[i], supports[j]);
         }
       }
       for (double jitter = LEAST_JITTER;
-          jitter < JITTER_STEP * inputs.length;
+          jitter < JITTER_STEP * supports.length;
           jitter *= JITTER_STEP) {
         double[][] rows = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
         if (Cholesky.factor(rows, rows.length, jitter)) {
