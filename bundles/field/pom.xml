@@ -38,6 +38,11 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-study</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
