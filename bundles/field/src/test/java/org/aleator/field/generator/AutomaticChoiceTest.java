@@ -1,0 +1,72 @@
+package org.aleator.field.generator;
+
+import static org.aleator.field.SyntheticMeshes.between;
+import static org.aleator.field.SyntheticMeshes.graded;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import org.aleator.api.Mesh;
+import org.aleator.api.Shape;
+import org.aleator.field.BoxCovariance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AutomaticChoiceTest extends GeneratorContract {
+  @Override
+  String method() {
+    return "auto";
+  }
+
+  @Override
+  double tolerance() {
+    return 1e-8;
+  }
+
+  /** Meshes too large for the plain factor, with cells that differ 30-fold along each axis. */
+  private static Mesh large(Shape shape) {
+    return switch (shape) {
+      case TRIANGLE3 -> between(shape, graded(48, 40, 30), graded(36, 10, 30));
+      case QUAD4 -> between(shape, graded(70, 40, 30), graded(50, 10, 30));
+      case TET4 -> between(shape, graded(9, 20, 30), graded(8, 5, 30), graded(8, 10, 30));
+      default -> between(shape, graded(16, 20, 30), graded(15, 5, 30), graded(15, 10, 30));
+    };
+  }
+
+  /** The error stays within 0.02 or, if the field warns, within half again of its figure. */
+  private static void assertWithinBounds(GaussianField field, Errors errors) {
+    double bound = field.error() > 0.015 ? 1.5 * field.error() : 0.02;
+    assertTrue(errors.largest() <= bound, errors + " " + field.summary());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "QUAD4, SEPARABLE_EXPONENTIAL",
+    "QUAD4, GAUSSIAN",
+    "HEX8, SEPARABLE_EXPONENTIAL",
+    "HEX8, GAUSSIAN"
+  })
+  void gradedBoxesHaveTheClosedFormCovariance(Shape shape, BoxCovariance model) {
+    Mesh mesh = large(shape);
+    double[] theta = Arrays.copyOf(new double[] {20, 2, 10}, shape.dimension());
+    GaussianField field = prepare(mesh, model.settings(theta));
+    assertWithinBounds(field, Errors.of(field, (i, j) -> model.between(mesh, i, j, theta)));
+  }
+
+  /** ElementAverageTest holds this target against Monte Carlo. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"TRIANGLE3 | [20, 2]", "TET4 | [20, 2, 10]"})
+  void gradedSimplicesHaveTheirTarget(Shape shape, String theta) {
+    GaussianField field = prepare(large(shape), "model: exponential, angle: 10, theta: " + theta);
+    assertWithinBounds(field, Errors.of(field, field.covariance()::between));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10, 1, cholesky", "50, 1, circulant", "50, 2, vecchia"})
+  void choosesBySizeAndRegularity(int cells, double ratio, String expected) {
+    Mesh mesh = between(Shape.QUAD4, graded(cells, 10, ratio), graded(cells, 10, ratio));
+    assertEquals(expected, prepare(mesh, "model: exponential, theta: 2").method());
+  }
+}
