@@ -19,6 +19,11 @@ final class ErrorProbe {
   private static final int ALL_COLUMNS_UP_TO = 400;
   private static final int VALUES_PER_BATCH = 1 << 22;
 
+  /** An error can sit at a few supports, so smaller sets get as many columns as this pays for. */
+  private static final int VALUES_IN_WIDE_ROUND = 3_000_000;
+
+  private static final double WIDE_ROUND_ABOVE = 0.002;
+
   private final Covariance target;
   private final Generator generator;
   private final Parallel parallel;
@@ -43,6 +48,12 @@ final class ErrorProbe {
     } else {
       probe.columns(probe.firstColumns());
       for (int round = 1; round < ROUNDS && probe.largest() > 1e-4; round++) {
+        probe.columns(probe.worstRows());
+      }
+      int affordable = VALUES_IN_WIDE_ROUND / count;
+      if (affordable > ROUNDS * COLUMNS_PER_ROUND && probe.largest() > WIDE_ROUND_ABOVE) {
+        probe.columns(
+            IntStream.range(0, affordable).map(k -> Spread.index(k, count)).distinct().toArray());
         probe.columns(probe.worstRows());
       }
     }

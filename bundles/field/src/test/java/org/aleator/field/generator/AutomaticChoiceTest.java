@@ -13,6 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AutomaticChoiceTest extends GeneratorContract {
+  private static final double WARNS_ABOVE = 0.015;
+
   @Override
   String method() {
     return "auto";
@@ -33,10 +35,11 @@ class AutomaticChoiceTest extends GeneratorContract {
     };
   }
 
-  /** The error stays within 0.02 or, if the field warns, within half again of its figure. */
+  /** The error is within 0.02 unless the field warns, and never far above the reported figure. */
   private static void assertWithinBounds(GaussianField field, Errors errors) {
-    double bound = field.error() > 0.015 ? 1.5 * field.error() : 0.02;
-    assertTrue(errors.largest() <= bound, errors + " " + field.summary());
+    String figures = errors + " " + field.summary();
+    assertTrue(errors.largest() <= 0.02 || field.error() > WARNS_ABOVE, figures);
+    assertTrue(errors.largest() <= 1.25 * field.error(), figures);
   }
 
   @ParameterizedTest
