@@ -44,6 +44,8 @@ public final class Aleator implements AutoCloseable {
     settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, exports);
     // Felix would otherwise take over the host's URL handlers.
     settings.put("felix.service.urlhandlers", "false");
+    // Its resolver's threads would outlive the framework by a minute.
+    settings.put("felix.resolver.parallelism", "1");
     framework = new Felix(settings);
   }
 

@@ -2,6 +2,7 @@ package org.aleator.mesh.geometry;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.Shape;
@@ -43,6 +44,20 @@ public final class NodeOrder {
       case HEX27 -> positions(shape, HEX_EDGES + " 01234567 0123 4567 0145 1256 2367 0347");
       default -> positions(shape, beyondCorners(shape));
     };
+  }
+
+  /** Returns the order of a wedge's nodes that turns its triangles the other way. */
+  public static int[] mirroredWedge(Shape wedge) {
+    List<String> names = names(wedge);
+    return names.stream()
+        .map(
+            name ->
+                name.chars()
+                    .mapToObj(corner -> "021354".substring(corner - '0', corner - '0' + 1))
+                    .sorted()
+                    .collect(Collectors.joining()))
+        .mapToInt(names::indexOf)
+        .toArray();
   }
 
   /** Returns the names of a shape's nodes in Aleator's own order. */

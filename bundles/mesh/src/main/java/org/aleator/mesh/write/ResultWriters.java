@@ -12,6 +12,7 @@ import org.aleator.api.Realization;
 import org.aleator.api.Shape;
 import org.aleator.api.spi.ResultWriter;
 import org.aleator.mesh.geometry.Element;
+import org.aleator.mesh.geometry.NodeOrder;
 
 /** The built-in formats. */
 public final class ResultWriters {
@@ -36,13 +37,16 @@ public final class ResultWriters {
     return numbers;
   }
 
-  /** Returns an element's node indices, with a linear wedge turned to the handedness wanted. */
+  /** Returns an element's node indices, with a wedge turned to the handedness wanted. */
   static int[] nodes(Mesh mesh, int element, boolean rightHanded) {
     Shape shape = mesh.shape(element);
     boolean mirror =
-        shape == Shape.WEDGE6 && new Element(mesh, element).isRightHanded() != rightHanded;
+        shape.cornerCount() == Shape.WEDGE6.cornerCount()
+            && new Element(mesh, element).isRightHanded() != rightHanded;
     IntStream order =
-        mirror ? IntStream.of(0, 2, 1, 3, 5, 4) : IntStream.range(0, shape.nodeCount());
+        mirror
+            ? IntStream.of(NodeOrder.mirroredWedge(shape))
+            : IntStream.range(0, shape.nodeCount());
     return order.map(k -> mesh.node(element, k)).toArray();
   }
 }
