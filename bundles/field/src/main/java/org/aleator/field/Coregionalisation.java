@@ -34,7 +34,7 @@ final class Coregionalisation {
   private final Map<Kernel, Kernel> validated;
 
   /**
-   * Takes the variables in the study's order, or in reverse if that needs a smaller repair.
+   * Takes the variables in their order, or in reverse if that needs a smaller repair.
    *
    * @param validated the region's kernels that were already tested, with their valid stand-ins
    */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.aleator.api.Execution;
 import org.aleator.api.InputException;
 import org.aleator.api.Layout;
@@ -129,8 +130,10 @@ final class FieldBuilder {
       builders.put(
           spec.name(), new RegionBuilder(spec, new Places(layout, rows, support), context));
     }
+    // By name, so that the order of a host's map does not move its normals.
     List<Group> groups =
-        builders.values().stream().flatMap(builder -> builder.build().stream()).toList();
+        new TreeMap<>(builders)
+            .values().stream().flatMap(builder -> builder.build().stream()).toList();
     FieldFacts facts =
         new FieldFacts(
             properties,

@@ -2,6 +2,7 @@ package org.aleator.field;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.aleator.numerics.Figures;
  * A region as the study gives it, checked but not yet computed.
  *
  * @param properties every property's name, in the study's order
+ * @param random sorted by name, so that the order of a study's keys changes no value
  */
 record RegionSpec(
     String name,
@@ -75,6 +77,7 @@ record RegionSpec(
                           "Add one to the region or to the property."));
       random.add(new Property(key, distribution, correlation));
     }
+    random.sort(Comparator.comparing(Property::name));
     List<Pair> pairs = new ArrayList<>();
     for (Settings entry : region.find("cross-correlation").map(Settings::items).orElse(List.of())) {
       pairs.add(pair(entry, random, constants.keySet(), pairs));

@@ -173,7 +173,9 @@ final class RegionSummary {
     Map<String, Object> map = new LinkedHashMap<>(Map.of("rows", places.count()));
     map.putAll(overview(fields));
     if (!spec.random().isEmpty()) {
-      RegionSpec.Property first = spec.random().get(0);
+      RegionSpec.Property first =
+          Collections.min(
+              spec.random(), Comparator.comparingInt(p -> spec.properties().indexOf(p.name())));
       map.put("theta", first.correlation().theta());
       map.put(
           "variance-reduction",

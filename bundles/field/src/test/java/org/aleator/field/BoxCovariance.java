@@ -3,6 +3,7 @@ package org.aleator.field;
 import java.util.Arrays;
 import java.util.Locale;
 import org.aleator.api.Mesh;
+import org.apache.commons.numbers.gamma.Erf;
 
 /** Closed forms for the covariance of averages over boxes, for models that factor by axis. */
 public enum BoxCovariance {
@@ -27,7 +28,7 @@ public enum BoxCovariance {
 
     @Override
     double twiceIntegrated(double t) {
-      return t * org.apache.commons.numbers.gamma.Erf.value(Math.sqrt(Math.PI) * t) / 2
+      return t * Erf.value(Math.sqrt(Math.PI) * t) / 2
           + Math.expm1(-Math.PI * t * t) / (2 * Math.PI);
     }
   };

@@ -108,4 +108,15 @@ class ReproducibilityTest {
         SERVICE.open(study).realization(0).value("E", 1),
         SERVICE.open(study.with("seed", 8)).realization(0).value("E", 1));
   }
+
+  @Test
+  void theOrderOfKeysChangesNoBit() {
+    int cut = CORRELATED.indexOf(", phi");
+    RandomField given = SERVICE.open(soil("circulant", CORRELATED));
+    RandomField swapped =
+        SERVICE.open(
+            soil("circulant", CORRELATED.substring(cut + 2) + ", " + CORRELATED.substring(0, cut)));
+    assertSameBits(given.realization(2), swapped.realization(2));
+    assertSameBits(given.realization(2), swapped.realization(given.normals(2)));
+  }
 }
