@@ -21,6 +21,7 @@
     <module>bundles/cli</module>
     <module>src/launcher</module>
     <module>src/dist</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>

@@ -1,0 +1,90 @@
+"""Times examples/slope/speed.yaml against OpenTURNS' H-matrix sampler.
+
+Both run as whole processes, one after the other, on the same mesh. The exit
+code is 1 if Aleator misses its targets. Needs gmsh, meshio and OpenTURNS.
+"""
+
+import argparse
+import json
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parents[1]
+LEAST_RATIO = 5.0
+MOST_GIGABYTES = 1.5
+
+
+class Cost(NamedTuple):
+    """What one process took."""
+
+    seconds: float
+    gigabytes: float
+
+
+def measure(command: list[str]) -> Cost:
+    """Runs a command and returns its wall time and peak resident memory."""
+    start = time.perf_counter()
+    with subprocess.Popen(command) as process:
+        _, status, usage = os.wait4(process.pid, 0)
+    if status != 0:
+        sys.exit(f"{command[0]} failed")
+    return Cost(time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e9)
+
+
+def write_case(folder: Path) -> None:
+    """Writes the study and its mesh of about 100,000 triangles."""
+    example = ROOT / "examples" / "slope"
+    shutil.copy(example / "speed.yaml", folder)
+    subprocess.run(
+        ["gmsh", "-2", str(example / "slope.geo"), "-setnumber", "h", "0.144",
+         "-v", "0", "-o", str(folder / "slope-100k.msh")],
+        check=True)
+
+
+def main() -> int:
+    """Prints both costs and their ratio."""
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--realizations", default="1000")
+    parser.add_argument("--repeats", type=int, default=3,
+                        help="runs of Aleator, of which the median counts")
+    options = parser.parse_args()
+    aleator = str(ROOT / "aleator")
+    # Any build happens here, outside the timing.
+    subprocess.run([aleator, "--version"], check=True)
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        write_case(folder)
+        runs = []
+        for _ in range(options.repeats):
+            runs.append(measure(
+                [aleator, "sample", str(folder / "speed.yaml"),
+                 "--out", str(folder / "out"),
+                 "--realizations", options.realizations]))
+            summary = json.loads((folder / "out/summary.json").read_text())
+            shutil.rmtree(folder / "out")
+        peer = measure(
+            [sys.executable, str(HERE / "openturns_peer.py"),
+             str(folder / "slope-100k.msh"), options.realizations,
+             str(folder / "peer.npy")])
+    ours = Cost(statistics.median(run.seconds for run in runs),
+                max(run.gigabytes for run in runs))
+    ratio = peer.seconds / ours.seconds
+    print(f"{summary['rows']} elements, {options.realizations} realizations, "
+          f"covariance error {summary['covariance-error']:.4f}")
+    for label, cost in (("Aleator", ours), ("OpenTURNS", peer)):
+        print(f"{label:10} {cost.seconds:6.1f} s {cost.gigabytes:5.2f} GB")
+    print(f"ratio {ratio:.1f} (targets: {LEAST_RATIO:g} or more, "
+          f"under {MOST_GIGABYTES} GB)")
+    return 0 if ratio >= LEAST_RATIO and ours.gigabytes < MOST_GIGABYTES else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

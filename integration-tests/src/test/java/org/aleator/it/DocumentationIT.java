@@ -1,0 +1,88 @@
+package org.aleator.it;
+
+import static org.aleator.it.Programs.HOME;
+import static org.aleator.it.Programs.ROOT;
+import static org.aleator.it.Programs.SLOPE;
+import static org.aleator.it.Programs.aleator;
+import static org.aleator.it.Programs.run;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.aleator.api.FieldProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The code in the manual compiles and runs, and so does every example. */
+class DocumentationIT extends Hosted {
+  private static final String HOST =
+      """
+      import java.nio.file.Path;
+      import java.util.*;
+      import org.aleator.api.*;
+      import org.aleator.api.spi.*;
+      import org.aleator.launcher.Aleator;
+
+      class Host {
+        public static void main(String[] arguments) throws Exception {
+          Path home = Path.of(arguments[0]);
+          %s
+        }
+      }
+      """;
+
+  private static Stream<String> blocks(String page, String language) throws IOException {
+    return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+        .matcher(Files.readString(ROOT.resolve(page)))
+        .results()
+        .map(match -> match.group(1));
+  }
+
+  private String runAsHost(String code) throws Exception {
+    Path source = Files.writeString(folder.resolve("Host.java"), HOST.formatted(code));
+    Files.createSymbolicLink(folder.resolve("examples"), ROOT.resolve("examples"));
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    return run(folder, java, "-cp", HOME.resolve("lib/aleator-launcher.jar"), source, HOME)
+        .succeeded()
+        .strip();
+  }
+
+  @Test
+  void theReadmesHostPrintsTheServicesValue() throws Exception {
+    double expected =
+        aleator.service(FieldProvider.class).open(SLOPE).realization(7).value("E", 1200);
+    assertEquals(
+        expected,
+        Double.parseDouble(runAsHost(blocks("README.md", "java").findFirst().orElseThrow())));
+  }
+
+  @Test
+  void theHostManualRunsFromTopToBottom() throws Exception {
+    runAsHost(blocks("docs/java.md", "java").collect(Collectors.joining()));
+    assertTrue(Files.exists(folder.resolve("out/realization-000009.vtu")));
+  }
+
+  /** The speed study needs a mesh that the benchmark makes. */
+  static List<Path> examples() throws IOException {
+    try (Stream<Path> files = Files.walk(ROOT.resolve("examples"))) {
+      return files
+          .filter(file -> file.toString().endsWith(".yaml") && !file.endsWith("speed.yaml"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void everyExampleRunsWithoutAWarning(Path study) throws IOException {
+    assertEquals(
+        List.of(), export("out").count(2).write(aleator.service(FieldProvider.class).open(study)));
+  }
+}

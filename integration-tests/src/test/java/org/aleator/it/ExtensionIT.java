@@ -1,0 +1,86 @@
+package org.aleator.it;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.aleator.api.Mesh;
+import org.aleator.api.RandomField;
+import org.aleator.api.Settings;
+import org.aleator.api.Shape;
+import org.aleator.api.spi.CorrelationModel;
+import org.aleator.api.spi.Covariance;
+import org.aleator.api.spi.Generator;
+import org.aleator.api.spi.GeneratorMethod;
+import org.aleator.api.spi.MeshReader;
+import org.aleator.api.spi.Parallel;
+import org.aleator.api.spi.ResultWriter;
+import org.junit.jupiter.api.Test;
+
+/** Services that a user registers are found by name. */
+class ExtensionIT extends Hosted {
+  private record Triangular(String name) implements CorrelationModel {
+    @Override
+    public Profile profile(Settings correlation, int dimension) {
+      return new Profile(r -> Math.max(0, 1 - r), 1, Distance.EUCLIDEAN);
+    }
+  }
+
+  /** Ignores every correlation. */
+  private record White(String name, int normalCount) implements GeneratorMethod, Generator {
+    @Override
+    public Generator prepare(Covariance target, Settings options, Parallel parallel) {
+      return new White(name, target.size());
+    }
+
+    @Override
+    public void apply(double[][] normals, double[][] values) {
+      for (int b = 0; b < normals.length; b++) {
+        System.arraycopy(normals[b], 0, values[b], 0, normalCount);
+      }
+    }
+
+    @Override
+    public void applyTransposed(double[][] values, double[][] normals) {
+      apply(values, normals);
+    }
+  }
+
+  private record TwoPoints(List<String> extensions) implements MeshReader {
+    @Override
+    public Mesh read(Path file) {
+      long[] ids = {1, 2};
+      return Mesh.builder()
+          .nodes(ids, 1, new double[] {0, 1})
+          .elements(ids, Shape.POINT, ids)
+          .build();
+    }
+  }
+
+  private record FirstValue(String name) implements ResultWriter {
+    @Override
+    public Output open(RandomField field, Path folder, int count) {
+      return realization ->
+          Files.writeString(folder.resolve("first.txt"), "" + realization.value("E", 1));
+    }
+  }
+
+  @Test
+  void aModelAMethodAReaderAndAWriterWorkTogether() throws IOException {
+    aleator.register(CorrelationModel.class, new Triangular("triangular"));
+    aleator.register(GeneratorMethod.class, new White("white", 0));
+    aleator.register(MeshReader.class, new TwoPoints(List.of("two")));
+    aleator.register(ResultWriter.class, new FirstValue("first"));
+    RandomField field =
+        open(
+            "mesh: a.two",
+            "method: white",
+            "regions: {all: {correlation: {model: triangular, theta: 4}, properties: {E:"
+                + " {distribution: normal, mean: 0, std: 1}}}}");
+    assertEquals(0.75, (Double) field.summary().get("covariance-error"), 1e-9);
+    export("out").formats(List.of("first")).write(field);
+    assertEquals("" + field.normals(0)[0], Files.readString(folder.resolve("out/first.txt")));
+  }
+}
