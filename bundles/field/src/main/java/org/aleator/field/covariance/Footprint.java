@@ -30,7 +30,7 @@ final class Footprint {
   /** The standard deviations along the scaled axes. */
   final double[] deviations = new double[3];
 
-  /** The correlation error that the fine cloud's own variance suggests. */
+  /** The correlation error that the fine cloud's own variance, or a finer cloud, suggests. */
   final double estimate;
 
   private Footprint() {
@@ -50,6 +50,7 @@ final class Footprint {
     coarse = clouds.smallest();
     double[] cloud = coarse;
     double share = share(kernel, cloud);
+    double change = 0;
     int size = 2 * Integer.highestOneBit(coarse.length / 4);
     for (; size <= mostPoints && variance > 0; size *= 2) {
       boolean resolved = Math.abs(1 - share) * clouds.neighbourCorrelation() <= TOLERANCE;
@@ -57,14 +58,17 @@ final class Footprint {
         break;
       }
       double[] finer = clouds.of(size);
-      if (resolved && neighbourChange(kernel, cloud, finer) <= TOLERANCE * variance) {
+      change = resolved ? neighbourChange(kernel, cloud, finer) / variance : 0;
+      if (resolved && change <= TOLERANCE) {
         break;
       }
+      change = 0;
       cloud = finer;
       share = share(kernel, cloud);
     }
     fine = cloud;
-    estimate = variance > 0 ? Math.abs(1 - share) * clouds.neighbourCorrelation() : 0;
+    estimate =
+        variance > 0 ? Math.max(change, Math.abs(1 - share) * clouds.neighbourCorrelation()) : 0;
     scale(fine, Math.sqrt(share));
     if (fine.length > coarse.length) {
       scale(coarse, Math.sqrt(share));
