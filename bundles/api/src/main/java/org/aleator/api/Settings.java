@@ -23,6 +23,8 @@ public final class Settings {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,4})?");
 
+  private static final int LONGEST_QUOTED = 60;
+
   private final Origin origin;
   private final String name;
   private final @Nullable Map<String, Settings> entries;
@@ -229,7 +231,14 @@ public final class Settings {
   }
 
   private InputException wrongKind(String wanted, String remedy) {
-    String scalar = text.isEmpty() ? "empty" : "'" + text + "'";
+    String scalar =
+        text.isEmpty()
+            ? "empty"
+            : "'"
+                + (text.length() > LONGEST_QUOTED
+                    ? text.substring(0, LONGEST_QUOTED) + "..."
+                    : text)
+                + "'";
     String found = isMapping() ? "a mapping" : isList() ? "a list" : scalar;
     return error(label() + " must be " + wanted + ", but is " + found + ".", remedy);
   }

@@ -10,6 +10,9 @@ final class Spelling {
   private static final int MOST_LISTED = 20;
   private static final int LONGEST_COMPARED = 100;
 
+  /** A name that needs more edits per letter is no slip, and suggesting it would mislead. */
+  private static final double FURTHEST = 0.6;
+
   private Spelling() {}
 
   static String remedy(String given, Collection<String> valid) {
@@ -21,7 +24,8 @@ final class Spelling {
     String listed = valid.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
     String more =
         valid.size() > MOST_LISTED ? " and " + (valid.size() - MOST_LISTED) + " more" : "";
-    return "Did you mean '" + nearest + "'? Valid here: " + listed + more + ".";
+    boolean alike = score(given, nearest) <= FURTHEST || folded(nearest).startsWith(folded(given));
+    return (alike ? "Did you mean '" + nearest + "'? " : "") + "Valid here: " + listed + more + ".";
   }
 
   /** Edits per letter, so that a short name does not win by being short. */

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.aleator.api.Settings;
-import org.aleator.field.covariance.Ranking;
 import org.aleator.field.marginal.Expansion;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.Matrices;
+import org.aleator.numerics.Ranking;
 
 /**
  * The correlation matrix of a group's Gaussian fields at one point, corrected for the marginals.

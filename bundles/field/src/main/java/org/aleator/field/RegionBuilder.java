@@ -73,7 +73,7 @@ final class RegionBuilder {
 
   private Variable variable(RegionSpec.Property property) {
     String label = "'" + property.name() + "' in region '" + spec.name() + "'";
-    Marginal marginal = new Marginal(label, property.distribution(), places);
+    Marginal marginal = new Marginal(label, property.distribution(), places, context.support());
     Correlation correlation = property.correlation();
     Expansion expansion = Variable.stated(marginal, correlation);
     Kernel kernel =

@@ -73,7 +73,7 @@ record RegionSpec(
               .orElseThrow(
                   () ->
                       value.error(
-                          "'" + key + "' is random but has no 'correlation'.",
+                          "'" + key + "' has a distribution but no 'correlation'.",
                           "Add one to the region or to the property."));
       random.add(new Property(key, distribution, correlation));
     }

@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.aleator.field.correlation.Kernel;
-import org.aleator.field.covariance.ElementVariance;
-import org.aleator.field.covariance.Ranking;
 import org.aleator.field.generator.GaussianField;
 import org.aleator.field.marginal.Expansion;
 import org.aleator.field.support.Places;
@@ -73,18 +71,29 @@ final class RegionSummary {
       double transformError) {
     Map<String, Object> entry = variable.marginal().summary();
     DoubleSummaryStatistics gamma = Arrays.stream(variances).summaryStatistics();
-    double shortfall = support == Support.AVERAGE ? shortfall(variable, achieved, variances) : 0;
+    double shortfall =
+        new VarianceShortfall(variable.marginal(), achieved, places, support, variances).largest();
+    Expansion expansion = variable.marginal().expansion();
     double trendEffect = variable.trendEffect();
     entry.putAll(
         Figures.map(
-            "correlation", variable.correlation().description(),
+            "correlation",
+            variable.correlation().description(),
             "variance-reduction",
-                Figures.map(
-                    "min", gamma.getMin(), "mean", gamma.getAverage(), "max", gamma.getMax()),
-            "correlation-repair", repair,
-            "trend-effect", trendEffect,
-            "transform-error", transformError,
-            "variance-shortfall", shortfall));
+            range(
+                Arrays.stream(variances)
+                    .map(v -> v < 1 ? expansion.correlation(expansion, v) : 1)
+                    .summaryStatistics()),
+            "gaussian-variance",
+            range(gamma),
+            "correlation-repair",
+            repair,
+            "trend-effect",
+            trendEffect,
+            "transform-error",
+            transformError,
+            "variance-shortfall",
+            shortfall));
     properties.put(variable.name(), Collections.unmodifiableMap(entry));
     String label = variable.label();
     warn(
@@ -108,49 +117,42 @@ final class RegionSummary {
             + label
             + " are off by up to "
             + Figures.text(transformError, 2)
-            + " standard deviations, from tabulating its distribution or averaging its trend.");
+            + " standard deviations, from tabulating its distribution or averaging its trend. Where"
+            + " a trend jumps, let element faces follow the jump.");
     warn(
         shortfall > Limits.VARIANCE,
         "Element averages of "
             + label
             + " have the right mean, but up to "
             + Figures.text(100 * shortfall, 2)
-            + "% too little variance, as its distribution is far from normal and elements are large"
-            + " against theta. Smaller elements would lessen it.");
+            + "% too little variance, as elements are large against theta and it is far from normal"
+            + " or has a steep trend. Smaller elements would lessen it.");
     warn(
         gamma.getMax() < 1e-12,
         label
             + " averages out within every element, so it does not vary. Check theta and the nugget,"
             + " or use 'support: centroid'.");
+    warn(
+        variable.marginal().looksLikePercent(),
+        "The cov of " + label + " is 5 or more. It is a fraction: write 30% as 0.3.");
     double negative = variable.marginal().negativeShare();
     warn(
         negative > Limits.NEGATIVE_SHARE,
         label
-            + " is normal, so up to "
+            + " has no lower bound at 0, so up to "
             + Figures.text(100 * negative, 2)
             + "% of its point values are negative. If it must be positive, use lognormal or"
             + " truncated-normal.");
+  }
+
+  private static Map<String, Object> range(DoubleSummaryStatistics values) {
+    return Figures.map("min", values.getMin(), "mean", values.getAverage(), "max", values.getMax());
   }
 
   private void warn(boolean needed, String sentence) {
     if (needed) {
       warnings.add(sentence);
     }
-  }
-
-  /** The pipeline gives an average the variance Σ a_k²·γ^k; the true one is ∬ Σ a_k²·ρ^k. */
-  private double shortfall(Variable variable, Kernel achieved, double[] variances) {
-    int place = Ranking.largest(variances.length, 1, i -> -variances[i])[0];
-    Expansion expansion = variable.marginal().expansion();
-    if (places.isPoint(place) || variances[place] == 0 || expansion.equals(Expansion.IDENTITY)) {
-      return 0;
-    }
-    double exact =
-        ElementVariance.of(
-            achieved, rho -> expansion.correlation(expansion, rho), places.element(place));
-    return exact > 0
-        ? Math.max(0, 1 - expansion.correlation(expansion, variances[place]) / exact)
-        : 0;
   }
 
   List<GaussianField> fields() {

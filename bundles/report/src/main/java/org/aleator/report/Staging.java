@@ -58,7 +58,7 @@ final class Staging implements Closeable {
   List<String> leftovers(boolean withReport) throws IOException {
     return names(target).stream()
         .filter(name -> RESULT.matcher(name).matches() && !Files.exists(folder.resolve(name)))
-        .filter(name -> !(withReport && name.equals(REPORT)))
+        .filter(name -> !(withReport && name.equals(REPORT))).sorted(Comparator.comparing(name -> !name.equals(REPORT)))
         .toList();
   }
 

@@ -16,6 +16,7 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
 
 /** Reads YAML 1.2, and JSON as the subset of it that it is. */
 @Component
@@ -59,6 +60,12 @@ public final class StudyService implements StudyReader {
                 ? "The study is empty."
                 : "The file holds " + documents.size() + " YAML documents.",
             "Give one, with 'version', 'mesh' and 'regions'.");
+      }
+      if (documents.get(0) instanceof ScalarNode) {
+        throw new InputException(
+            whole,
+            "This is not a study: it has no 'key: value' lines.",
+            "If it is a mesh or a table, name it inside a study.");
       }
       return new NodeConverter(file).convert(documents.get(0));
     } catch (MarkedYamlEngineException e) {

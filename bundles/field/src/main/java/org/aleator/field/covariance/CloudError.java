@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.aleator.api.spi.Parallel;
 import org.aleator.field.correlation.Kernel;
 import org.aleator.field.support.Places;
+import org.aleator.numerics.Ranking;
 
 /** Measures the error of covariances from clouds, against far finer clouds for sample pairs. */
 final class CloudError {

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.aleator.api.spi.Covariance;
 import org.aleator.api.spi.Generator;
 import org.aleator.api.spi.Parallel;
-import org.aleator.field.covariance.Ranking;
 import org.aleator.field.covariance.Spread;
+import org.aleator.numerics.Ranking;
 
 /**
  * Measures a generator against its target. It computes whole columns of A·Aᵀ exactly: first some

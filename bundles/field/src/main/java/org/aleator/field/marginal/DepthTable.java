@@ -2,16 +2,16 @@ package org.aleator.field.marginal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.aleator.api.Settings;
 import org.aleator.field.support.Places;
-import org.aleator.mesh.geometry.Element;
 import org.aleator.mesh.geometry.Space;
 import org.aleator.numerics.Figures;
 
 /** A trend that is linear between the rows of a table over depth. */
 final class DepthTable implements Trend {
-  private static final int ORDER = 12;
-  private static final int CHECK_ORDER = 7;
+  /** An axis this thin against the longest may be round-off in a flat mesh. */
+  private static final double THIN = 1e-4;
 
   private final Settings table;
   private final double[] depths;
@@ -53,25 +53,24 @@ final class DepthTable implements Trend {
       return "xyz".indexOf(settings.get("axis").choice(List.of("x", "y", "z")));
     }
     int last = space.axes()[space.dimension() - 1];
-    if (space.statedAxes() > last + 1) {
+    double longest =
+        Arrays.stream(space.axes()).mapToDouble(a -> space.high(a) - space.low(a)).max().orElse(0);
+    if (space.statedAxes() > last + 1 || space.high(last) - space.low(last) < THIN * longest) {
       throw settings.error(
-          "The mesh is flat along its last axis, so it is not clear which way is up.",
+          "The mesh is flat, or nearly so, along its last axis, so it is not clear which way is"
+              + " up.",
           "Add 'axis: x', 'axis: y' or 'axis: z'.");
     }
     return last;
   }
 
   @Override
-  public double at(Places places, int place) {
-    return mean(places, place, ORDER);
+  public double at(double[] point) {
+    return value(surface - point[axis]);
   }
 
   @Override
-  public double error(Places places, int place) {
-    return Math.abs(mean(places, place, ORDER) - mean(places, place, CHECK_ORDER));
-  }
-
-  private double mean(Places places, int place, int order) {
+  public boolean isLinearOn(Places places, int place) {
     double[] range = places.range(place, axis);
     double top = surface - range[1];
     double bottom = surface - range[0];
@@ -94,18 +93,19 @@ final class DepthTable implements Trend {
               + ".",
           "Extend the table, or set 'surface'.");
     }
-    if (places.isPoint(place) || interval(top + slack) >= interval(bottom - slack)) {
-      return value(surface - places.centre(place, axis));
-    }
-    Element element = places.element(place);
-    double[] sums = new double[2];
-    element.integrate(
-        order,
-        (at, weight) -> {
-          sums[0] += weight * value(surface - element.origin(axis) - at[axis]);
-          sums[1] += weight;
-        });
-    return sums[0] / sums[1];
+    return interval(top + slack) >= interval(bottom - slack);
+  }
+
+  @Override
+  public List<double[]> kinksIn(Places places, int place) {
+    double[] range = places.range(place, axis);
+    return IntStream.rangeClosed(interval(surface - range[1]) + 1, interval(surface - range[0]))
+        .mapToObj(
+            k ->
+                new double[] {
+                  values[k], (depths[k + 1] - depths[k - 1]) / 2 / (range[1] - range[0])
+                })
+        .toList();
   }
 
   private int interval(double depth) {

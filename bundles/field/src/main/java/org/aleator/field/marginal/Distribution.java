@@ -41,6 +41,11 @@ public final class Distribution {
   /** Reads and checks a property's mapping. */
   public Distribution(Settings settings, Space space) {
     this.settings = settings;
+    if (!has(settings, "distribution") && has(settings, "value", "gradient", "table")) {
+      throw settings.error(
+          "A trend stands where a distribution belongs.",
+          "For a fixed trend write {distribution: normal, mean: TREND, std: 0}.");
+    }
     settings.allowKeys(
         Stream.concat(COMMON.stream(), OWN_KEYS.values().stream().flatMap(List::stream))
             .distinct()

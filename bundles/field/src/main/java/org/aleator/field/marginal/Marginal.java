@@ -8,10 +8,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.field.support.Places;
+import org.aleator.field.support.Support;
 import org.aleator.numerics.Figures;
+import org.aleator.numerics.Functions;
+import org.aleator.numerics.Ranking;
+import org.aleator.numerics.Rows;
 
 /** A property's distribution at every place of its region. */
 public final class Marginal {
@@ -25,6 +31,8 @@ public final class Marginal {
   private final int[] samples;
   private final Expansion expansion;
   private final List<Expansion> extremes;
+  private final TrendAverage average;
+  private final int[] steepest;
   private double trendError;
 
   /**
@@ -32,16 +40,23 @@ public final class Marginal {
    *
    * @param label the property as messages name it
    */
-  public Marginal(String label, Distribution distribution, Places places) {
+  public Marginal(String label, Distribution distribution, Places places, Support support) {
+    average = new TrendAverage(distribution, support);
     this.label = label;
     this.distribution = distribution;
     this.places = places;
     laws = new Family.Law[places.count()];
     means = new double[laws.length];
     deviations = new double[laws.length];
+    double[] unevenness = new double[laws.length];
     for (int place = 0; place < laws.length; place++) {
       fit(place);
+      unevenness[place] = average.unevenness;
     }
+    steepest =
+        Arrays.stream(Ranking.largest(laws.length, 3, i -> unevenness[i]))
+            .filter(i -> unevenness[i] > 1e-6)
+            .toArray();
     int[] byShape =
         IntStream.range(0, laws.length)
             .filter(this::isRandom)
@@ -57,14 +72,22 @@ public final class Marginal {
   }
 
   private void fit(int place) {
-    double mean = distribution.mean.at(places, place);
-    double spread = distribution.spread.at(places, place);
-    double std = distribution.relative ? spread * Math.abs(mean) : spread;
+    if (!average.measure(places, place)) {
+      throw error(
+          place,
+          "the mean's trend falls to its lower limit, where this support's average does not exist.",
+          "Raise the trend, or use 'support: average'.");
+    }
+    double mean = average.mean;
+    double std = average.std;
+    double spread = distribution.spread.at(Rows.of(3, axis -> places.centre(place, axis)));
     means[place] = mean;
     deviations[place] = std;
-    if (std > 0) {
-      double ofSpread = distribution.spread.error(places, place) / spread;
-      trendError = Math.max(trendError, distribution.mean.error(places, place) / std + ofSpread);
+    if (average.error > 0) {
+      trendError =
+          Math.max(
+              trendError,
+              average.error / (std > 0 ? std : Math.max(Math.abs(mean), average.error)));
     }
     if (place > 0 && mean == means[place - 1] && std == deviations[place - 1] && spread >= 0) {
       laws[place] = laws[place - 1];
@@ -149,19 +172,38 @@ public final class Marginal {
     return extremes.isEmpty() ? List.of(expansion) : extremes;
   }
 
+  /** Returns the few elements over which the trends change the property's scatter most. */
+  public int[] steepest() {
+    return steepest.clone();
+  }
+
+  /** Returns, up to a factor, how much a fluctuation at a point moves an element's average. */
+  public double influence(double[] point) {
+    return average.influence(point);
+  }
+
   /**
-   * Returns the share of a normal property's values that is negative where its mean is positive.
+   * Returns the largest share of negative values, if every mean is positive and no bound is given.
    */
   public double negativeShare() {
-    double least =
-        IntStream.range(0, laws.length)
-            .filter(i -> isRandom(i) && means[i] > 0)
-            .mapToDouble(i -> means[i] / deviations[i])
-            .min()
-            .orElse(Form.INFINITY);
-    return distribution.isNormal() && Arrays.stream(means).allMatch(mean -> mean > 0)
-        ? Form.probability(-least)
-        : 0;
+    int place = Ranking.largest(laws.length, 1, i -> deviations[i] / means[i])[0];
+    if (Stream.of("lower", "upper", "shift")
+            .anyMatch(key -> distribution.settings.find(key).isPresent())
+        || !isRandom(place)
+        || Arrays.stream(means).anyMatch(mean -> mean <= 0)) {
+      return 0;
+    }
+    Family.Law law = laws[place];
+    Form form = distribution.family.form(law.u(), law.v());
+    DoubleUnaryOperator value = z -> law.location() + law.scale() * form.at(z);
+    return value.applyAsDouble(-8) < 0 ? Form.probability(Functions.invert(value, 0, -8, 8)) : 0;
+  }
+
+  /** Tells whether a {@code cov} is so large that it may be meant in percent. */
+  public boolean looksLikePercent() {
+    return distribution.relative
+        && distribution.spread instanceof Trend.Constant cov
+        && cov.value() >= 5;
   }
 
   /** Returns what {@code summary.json} says about it. */

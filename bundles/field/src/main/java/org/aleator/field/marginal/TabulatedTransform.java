@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.aleator.api.spi.Parallel;
-import org.aleator.field.covariance.Ranking;
+import org.aleator.numerics.Ranking;
 
 /** The transform of any family, from tables of anchor shapes, checked against direct quadrature. */
 final class TabulatedTransform implements Transform {

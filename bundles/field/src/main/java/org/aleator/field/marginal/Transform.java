@@ -3,8 +3,8 @@ package org.aleator.field.marginal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.aleator.api.spi.Parallel;
-import org.aleator.field.covariance.Ranking;
 import org.aleator.field.support.Support;
+import org.aleator.numerics.Ranking;
 
 /** The map from a place's Gaussian value to its property. */
 public interface Transform {

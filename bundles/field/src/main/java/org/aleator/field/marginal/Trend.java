@@ -8,17 +8,35 @@ import org.aleator.numerics.Figures;
 
 /** A mean, deviation or coefficient of variation that may change with position. */
 interface Trend {
-  /** Returns the value at a point, or its mean over an element. */
-  double at(Places places, int place);
+  /** Returns the value at x, y and z. */
+  double at(double[] point);
 
-  /** Returns how far {@link #at} may be from the true mean over an element. */
-  default double error(Places places, int place) {
-    return 0;
+  /**
+   * Tells whether the trend has no kink within a place, and refuses a place that it does not cover.
+   */
+  default boolean isLinearOn(Places places, int place) {
+    return true;
+  }
+
+  /**
+   * Returns, for each kink within an element, its value and the share of the element's height that
+   * it rules.
+   */
+  default List<double[]> kinksIn(Places places, int place) {
+    return List.of();
+  }
+
+  /** A trend that is the same everywhere. */
+  record Constant(double value) implements Trend {
+    @Override
+    public double at(double[] point) {
+      return value;
+    }
   }
 
   /** Returns a trend that is the same everywhere. */
   static Trend constant(double value) {
-    return (places, place) -> value;
+    return new Constant(value);
   }
 
   /** Reads a number, {@code {value, gradient}} or {@code {table, surface, axis}}. */
@@ -50,10 +68,10 @@ interface Trend {
                                 + space.axisNames()
                                 + ".",
                             "Give one per axis."));
-    return (places, place) -> {
+    return point -> {
       double sum = value;
       for (int k = 0; k < axes.length; k++) {
-        sum += gradient[k] * places.centre(place, axes[k]);
+        sum += gradient[k] * point[axes[k]];
       }
       return sum;
     };

@@ -1,4 +1,4 @@
-package org.aleator.field.covariance;
+package org.aleator.numerics;
 
 import java.util.function.IntToDoubleFunction;
 
