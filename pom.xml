@@ -9,13 +9,14 @@
   <version>0.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Aleator</name>
-  <description>Random-field material properties for finite-element programs.</description>
+  <description>Random-field material properties and truss identification for finite-element programs.</description>
 
   <modules>
     <module>bundles/api</module>
     <module>bundles/numerics</module>
     <module>bundles/mesh</module>
     <module>bundles/field</module>
+    <module>bundles/truss</module>
     <module>bundles/study</module>
     <module>bundles/report</module>
     <module>bundles/cli</module>
@@ -51,6 +52,11 @@
       <dependency>
         <groupId>org.aleator</groupId>
         <artifactId>aleator-field</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
+        <artifactId>aleator-truss</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

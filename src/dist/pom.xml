@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>org.aleator</groupId>
+      <artifactId>aleator-truss</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
       <artifactId>aleator-study</artifactId>
     </dependency>
     <dependency>

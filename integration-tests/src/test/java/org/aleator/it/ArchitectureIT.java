@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureIT {
   private static final List<String> LAYERS =
-      List.of("api", "numerics", "mesh", "field", "study", "report", "cli");
+      List.of("api", "numerics", "mesh", "field", "truss", "study", "report", "cli");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(location -> location.contains("/classes/org/aleator/"))
@@ -43,6 +43,7 @@ class ArchitectureIT {
           .check(CLASSES);
     }
     slices().matching("org.aleator.field.(*)").should().beFreeOfCycles().check(CLASSES);
+slices().matching("org.aleator.truss.(*)").should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test

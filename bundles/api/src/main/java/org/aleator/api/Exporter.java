@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** The service that writes realizations to a folder, as {@code aleator sample} does. */
+/** The service that writes results to a folder, as the commands do. */
 @ProviderType
 public interface Exporter {
   /**
@@ -13,6 +13,14 @@ public interface Exporter {
    * index 0 as {@code npy}, with a report.
    */
   Job to(Path folder);
+
+  /**
+   * Writes the tables of an analysis, {@code summary.json} and, if wanted, {@code report.html}.
+   * None appears under its final name until all are complete.
+   *
+   * @return the warnings in {@code summary.json}: those of the analysis, then the export's own
+   */
+  List<String> write(Findings findings, Path folder, boolean withReport) throws IOException;
 
   /** An immutable description of an export; each method returns a changed copy. */
   @ProviderType

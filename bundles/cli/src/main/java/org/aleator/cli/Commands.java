@@ -8,6 +8,8 @@ import org.aleator.api.FieldProvider;
 import org.aleator.api.InputException;
 import org.aleator.api.Meshes;
 import org.aleator.api.StudyReader;
+import org.aleator.api.truss.TestPlanner;
+import org.aleator.api.truss.TrussIdentifier;
 import org.aleator.report.json.Product;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -25,6 +27,8 @@ public final class Commands implements ToIntFunction<String[]> {
   private final FieldProvider provider;
   private final Exporter exporter;
   private final Meshes meshes;
+  private final TrussIdentifier identifier;
+  private final TestPlanner planner;
 
   /** What a parsed command does. */
   interface Action {
@@ -37,7 +41,8 @@ public final class Commands implements ToIntFunction<String[]> {
       mixinStandardHelpOptions = true,
       scope = CommandLine.ScopeType.INHERIT,
       synopsisSubcommandLabel = "COMMAND",
-      description = "Random-field material properties for finite-element meshes.")
+      description =
+          "Random-field material properties for finite-element meshes, and truss identification.")
   private static final class Root {}
 
   /** {@code aleator home}. */
@@ -55,7 +60,11 @@ public final class Commands implements ToIntFunction<String[]> {
       @Reference StudyReader reader,
       @Reference FieldProvider provider,
       @Reference Exporter exporter,
-      @Reference Meshes meshes) {
+      @Reference Meshes meshes,
+      @Reference TrussIdentifier identifier,
+      @Reference TestPlanner planner) {
+    this.identifier = identifier;
+    this.planner = planner;
     this.reader = reader;
     this.provider = provider;
     this.exporter = exporter;
@@ -92,6 +101,8 @@ public final class Commands implements ToIntFunction<String[]> {
     CommandLine line =
         new CommandLine(new Root())
             .addSubcommand(new SampleCommand(reader, provider, exporter))
+            .addSubcommand(new IdentifyCommand(reader, identifier, exporter))
+            .addSubcommand(new PlanCommand(reader, planner, exporter))
             .addSubcommand(new InspectCommand(meshes))
             .addSubcommand(new HomeCommand())
             .setExpandAtFiles(false)

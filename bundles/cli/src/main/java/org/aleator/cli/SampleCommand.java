@@ -13,6 +13,7 @@ import org.aleator.api.StudyReader;
 import org.aleator.numerics.Figures;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,12 +26,7 @@ final class SampleCommand implements Commands.Action {
   @Parameters(paramLabel = "STUDY", description = "The study, in YAML or JSON.")
   private Path studyFile = Path.of("");
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      required = true,
-      description = "The folder for the results.")
-  private Path out = Path.of("");
+  @Mixin private OutputOptions output = new OutputOptions();
 
   @Option(
       names = "--realizations",
@@ -44,23 +40,11 @@ final class SampleCommand implements Commands.Action {
       description = "The index of the first one (default: 0).")
   private long first;
 
-  @Option(names = "--seed", paramLabel = "S", description = "Replaces the study's seed.")
-  private @Nullable Long seed;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "How many threads compute (default: one per processor).")
-  private int threads = Execution.defaults().threads();
-
   @Option(
       names = "--format",
       paramLabel = "LIST",
       description = "Any of npy, csv, vtu and msh, separated by commas (default: npy).")
   private String formats = "npy";
-
-  @Option(names = "--no-report", description = "Leave out report.html.")
-  private boolean noReport;
 
   private final StudyReader reader;
   private final FieldProvider provider;
@@ -74,19 +58,19 @@ final class SampleCommand implements Commands.Action {
 
   @Override
   public void run(Terminal terminal) throws IOException {
-    Execution execution = new Execution(threads, terminal);
+    Execution execution = output.execution(terminal);
     Exporter.Job job =
         exporter
-            .to(out)
+            .to(output.folder)
             .first(first)
             .formats(Arrays.stream(formats.split(",")).map(String::strip).toList())
-            .report(!noReport)
+            .report(!output.noReport)
             .execution(execution);
     if (realizations != null) {
       job = job.count(realizations);
     }
     Study study = reader.read(studyFile);
-    RandomField field = provider.open(seed == null ? study : study.with("seed", seed), execution);
+    RandomField field = provider.open(output.seeded(study), execution);
     // The field's warnings come before the long part, so that the user can stop early.
     field.warnings().forEach(warning -> terminal.tell("warning: " + warning));
     job.write(field).stream()
@@ -103,7 +87,7 @@ final class SampleCommand implements Commands.Action {
             + " on "
             + Figures.count(layout.rowCount(), layout.atNodes() ? "node" : "element")
             + " to "
-            + out
+            + output.folder
             + " (method "
             + field.summary().get("method")
             + ", covariance error "

@@ -24,13 +24,13 @@ import org.aleator.field.support.Places;
 import org.aleator.field.support.Support;
 import org.aleator.mesh.geometry.Grid;
 import org.aleator.mesh.geometry.Space;
+import org.aleator.mesh.text.TopLevel;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.WorkerPool;
 import org.aleator.numerics.Workers;
 
 /** Checks a study's top level, and prepares its field region by region. */
 final class FieldBuilder {
-  private static final int STUDY_VERSION = 1;
   private static final List<String> KEYS =
       List.of(
           "version",
@@ -53,18 +53,8 @@ final class FieldBuilder {
   FieldBuilder(Study study, List<GeneratorMethod> methods) {
     this.study = study;
     settings = study.settings();
-    // A later version's keys are unknown here, so the version is the better complaint.
-    settings.find("version").ifPresent(FieldBuilder::checkVersion);
-    settings.allowKeys(KEYS);
-    if (settings.find("version").isEmpty()) {
-      throw settings.error(
-          "The study does not say which version of the format it follows.", "Add 'version: 1'.");
-    }
-    seed =
-        settings
-            .find("seed")
-            .map(value -> value.integer(Long.MIN_VALUE, Long.MAX_VALUE))
-            .orElse(0L);
+    TopLevel.check(settings, KEYS);
+    seed = TopLevel.seed(settings);
     realizations =
         settings
             .find("realizations")
@@ -73,18 +63,6 @@ final class FieldBuilder {
     support = settings.find("support").map(Support::of).orElse(Support.AVERAGE);
     settings.find("sampling").ifPresent(value -> value.choice(List.of("random")));
     method = new MethodChoice(settings.find("method").orElse(Settings.of("auto")), methods);
-  }
-
-  private static void checkVersion(Settings version) {
-    if (version.integer(1, Integer.MAX_VALUE) > STUDY_VERSION) {
-      throw version.error(
-          "This study is of version "
-              + version.text()
-              + ", but this Aleator reads version "
-              + STUDY_VERSION
-              + ".",
-          "Use a newer Aleator.");
-    }
   }
 
   RandomField build(

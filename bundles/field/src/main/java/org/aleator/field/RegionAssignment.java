@@ -2,15 +2,14 @@ package org.aleator.field;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.Mesh;
 import org.aleator.api.Settings;
+import org.aleator.mesh.text.Names;
 
 /** Finds the region of each element of a mesh. */
 final class RegionAssignment {
-  private static final String EVERYTHING = "all";
 
   private RegionAssignment() {}
 
@@ -41,13 +40,13 @@ final class RegionAssignment {
   }
 
   private static int[] members(Mesh mesh, String name, Settings entry) {
-    List<String> sets = matching(mesh, name);
+    List<String> sets = Names.sets(mesh, name);
     int[] members =
         sets.stream().flatMapToInt(set -> Arrays.stream(mesh.set(set))).distinct().toArray();
     if (members.length > 0) {
       return members;
     }
-    if (name.equals(EVERYTHING)) {
+    if (name.equals(Names.EVERYTHING)) {
       return IntStream.range(0, mesh.elementCount()).toArray();
     }
     if (!sets.isEmpty()) {
@@ -58,26 +57,7 @@ final class RegionAssignment {
     Stream<String> valid =
         Stream.concat(
             mesh.setNames().stream().filter(set -> mesh.set(set).length > 0),
-            Stream.of(EVERYTHING));
-    throw Settings.of(Map.of("region", name), entry.origin())
-        .get("region")
-        .unknown(valid.distinct().toList());
-  }
-
-  /** The exact name wins; then any letter case; then a part's set in each of its instances. */
-  private static List<String> matching(Mesh mesh, String name) {
-    if (mesh.setNames().contains(name) || name.equals(EVERYTHING)) {
-      return mesh.setNames().stream().filter(name::equals).toList();
-    }
-    List<String> anyCase = mesh.setNames().stream().filter(name::equalsIgnoreCase).toList();
-    if (!anyCase.isEmpty()) {
-      return anyCase.size() == 1 ? anyCase : List.of();
-    }
-    return mesh.setNames().stream()
-        .filter(
-            set ->
-                set.indexOf('.') > 0 && set.substring(set.indexOf('.') + 1).equalsIgnoreCase(name))
-        .filter(set -> mesh.setNames().contains(set.substring(0, set.indexOf('.'))))
-        .toList();
+            Stream.of(Names.EVERYTHING));
+    throw Names.unknown("region", name, entry.origin(), valid.distinct().toList());
   }
 }

@@ -2,7 +2,6 @@ package org.aleator.report;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,8 +17,6 @@ import org.aleator.api.Settings;
 import org.aleator.api.spi.ResultWriter;
 import org.aleator.mesh.write.TableWriter;
 import org.aleator.numerics.Figures;
-import org.aleator.report.json.Json;
-import org.aleator.report.json.Product;
 
 /** One run's export. A count of 0 stands for the study's. */
 record ExportJob(
@@ -31,7 +28,6 @@ record ExportJob(
     boolean withReport,
     Execution running)
     implements Exporter.Job {
-  private static final int SUMMARY_VERSION = 1;
 
   @Override
   public Exporter.Job first(long index) {
@@ -79,35 +75,20 @@ record ExportJob(
   public List<String> write(RandomField field) throws IOException {
     int count = realizations > 0 ? realizations : field.realizationCount();
     try (Staging staging = new Staging(folder, field.layout().mesh().files())) {
+      staging.requireReplaceable(Staging.ROWS);
       TableWriter.writeLayout(field.layout(), staging.folder().resolve(Staging.ROWS));
       writeRealizations(field, staging.folder(), count, new ArrayList<>());
-      List<String> warnings = new ArrayList<>(field.warnings());
-      List<String> leftovers = staging.leftovers(withReport);
-      if (!leftovers.isEmpty()) {
-        warnings.add(
-            "The output folder also holds "
-                + Figures.count(leftovers.size(), "result file")
-                + " from an earlier run, such as "
-                + leftovers.get(0)
-                + "; this summary does not describe them.");
-      }
-      Map<String, Object> summary =
+      Map<String, Object> facts =
           new LinkedHashMap<>(
               Figures.map(
-                  "version", SUMMARY_VERSION,
-                  "aleator", Product.version(),
-                  "first", firstIndex,
-                  "realizations", count,
-                  "formats", writers.stream().map(ResultWriter::name).toList()));
-      summary.putAll(field.summary());
-      summary.put("warnings", warnings);
-      Files.writeString(staging.folder().resolve(Staging.SUMMARY), Json.text(summary));
-      if (withReport) {
-        Files.writeString(
-            staging.folder().resolve(Staging.REPORT), ReportPage.of(summary, warnings));
-      }
-      staging.publish();
-      return List.copyOf(warnings);
+                  "first",
+                  firstIndex,
+                  "realizations",
+                  count,
+                  "formats",
+                  writers.stream().map(ResultWriter::name).toList()));
+      facts.putAll(field.summary());
+      return staging.finish(facts, field.warnings(), withReport, ReportPage::of);
     } catch (UncheckedIOException e) {
       throw new IOException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
     }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.aleator.api.Findings;
 import org.aleator.numerics.Figures;
 import org.jspecify.annotations.Nullable;
 
@@ -19,29 +20,56 @@ final class ReportPage {
       <title>Aleator report</title>
       <style>
       body { font: 15px/1.45 system-ui, sans-serif; max-width: 64em; margin: 2em auto; padding: 0 1em; }
+      h1 { font-size: 1.4em; }
       table { border-collapse: collapse; margin: 0.8em 0; }
       th, td { border-bottom: 1px solid #ccc; padding: 0.25em 1.2em 0.25em 0; text-align: left; vertical-align: top; }
       .warning { border-left: 4px solid #b35c00; background: #fff4e5; color: #000; padding: 0.5em 0.8em; }
       </style>
-      <h1>Random material properties</h1>
       """;
 
   /** The parts of a summary that get a table of their own. */
   private static final List<String> SECTIONS =
       List.of("properties", "cross-correlation", "generators");
 
+  /** The most rows of a table, or items of a list, on a page. */
+  private static final int MOST_SHOWN = 500;
+
   private final StringBuilder html = new StringBuilder(HEAD);
 
-  private ReportPage() {}
-
-  static String of(Map<String, Object> summary, List<String> warnings) {
-    ReportPage page = new ReportPage();
+  private ReportPage(String title, List<String> warnings) {
+    element("h1", title);
     warnings.forEach(
-        warning ->
-            page.html.append("<p class=\"warning\">").append(escaped(warning)).append("</p>\n"));
+        warning -> html.append("<p class=\"warning\">").append(escaped(warning)).append("</p>\n"));
     if (warnings.isEmpty()) {
-      page.element("p", "The run gave no warnings.");
+      element("p", "The run gave no warnings.");
     }
+  }
+
+  /** Returns the page of an analysis: its outcome, the start of each table, and the summary. */
+  static String of(Findings findings, Map<String, Object> summary, List<String> warnings) {
+    ReportPage page = new ReportPage(findings.headline(), warnings);
+    findings.tables().forEach(page::table);
+    page.element("h2", "Summary");
+    page.facts(summary, List.of("version", "result", "warnings"));
+    return page.html.append("</html>\n").toString();
+  }
+
+  private void table(String name, List<List<Object>> rows) {
+    element(
+        "h2",
+        name
+            + ".csv"
+            + (rows.size() > MOST_SHOWN + 1 ? " (its first " + MOST_SHOWN + " rows)" : ""));
+    html.append("<table>\n");
+    for (int i = 0; i < Math.min(rows.size(), MOST_SHOWN + 1); i++) {
+      row(rows.get(i).get(0), i == 0 ? "th" : "td", rows.get(i).subList(1, rows.get(i).size()));
+    }
+    html.append("</table>\n");
+  }
+
+  /** Returns the page of a sampling run. */
+  static String of(Map<String, Object> summary, List<String> warnings) {
+    ReportPage page = new ReportPage("Random material properties", warnings);
     page.facts(summary, List.of("version", "regions", "warnings"));
     asMap(summary.get("regions")).forEach((name, region) -> page.region(name, asMap(region)));
     return page.html.append("</html>\n").toString();
@@ -118,7 +146,10 @@ final class ReportPage {
     if (value instanceof Collection<?> items) {
       return items.isEmpty()
           ? "none"
-          : items.stream().map(ReportPage::shown).collect(Collectors.joining(", "));
+          : items.stream()
+              .limit(MOST_SHOWN)
+              .map(ReportPage::shown)
+              .collect(Collectors.joining(", ", "", items.size() > MOST_SHOWN ? ", ..." : ""));
     }
     if (value instanceof Map<?, ?> map) {
       boolean oneValue =

@@ -7,12 +7,19 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
+import org.aleator.numerics.Figures;
+import org.aleator.report.json.Json;
+import org.aleator.report.json.Product;
 
 /**
  * A hidden folder inside the output folder. Files move out of it only when all are complete, and
@@ -23,8 +30,11 @@ final class Staging implements Closeable {
   static final String REPORT = "report.html";
   static final String ROWS = "elements.csv";
 
+  private static final int SUMMARY_VERSION = 1;
+
   private static final Pattern RESULT =
-      Pattern.compile(".*\\.npy|realization-\\d+\\.\\w+|report\\.html");
+      Pattern.compile(
+          ".*\\.npy|realization-\\d+\\.\\w+|report\\.html|(bars|gauges|fitted-strains|leave-one-out|expected-errors)\\.csv");
 
   private final Path target;
   private final Path folder;
@@ -36,7 +46,7 @@ final class Staging implements Closeable {
     this.target = target;
     this.inputs = inputs;
     created = !Files.exists(target);
-    requireReplaceable(ROWS);
+
     try {
       Files.createDirectories(target);
       folder = Files.createTempDirectory(target, ".aleator-");
@@ -54,15 +64,45 @@ final class Staging implements Closeable {
     return folder;
   }
 
+  /** Adds the summary and the report, moves every file into place, and returns all warnings. */
+  List<String> finish(
+      Map<String, Object> facts,
+      List<String> earlier,
+      boolean withReport,
+      BiFunction<Map<String, Object>, List<String>, String> page)
+      throws IOException {
+    List<String> warnings = new ArrayList<>(earlier);
+    List<String> leftovers = leftovers(withReport);
+    if (!leftovers.isEmpty()) {
+      warnings.add(
+          "The output folder also holds "
+              + Figures.count(leftovers.size(), "result file")
+              + " from an earlier run, such as "
+              + leftovers.get(0)
+              + "; this summary does not describe them.");
+    }
+    Map<String, Object> summary =
+        new LinkedHashMap<>(Figures.map("version", SUMMARY_VERSION, "aleator", Product.version()));
+    summary.putAll(facts);
+    summary.put("warnings", warnings);
+    Files.writeString(folder.resolve(SUMMARY), Json.text(summary));
+    if (withReport) {
+      Files.writeString(folder.resolve(REPORT), page.apply(summary, warnings));
+    }
+    publish();
+    return List.copyOf(warnings);
+  }
+
   /** Returns the results of an earlier run that this one will not replace. */
-  List<String> leftovers(boolean withReport) throws IOException {
+  private List<String> leftovers(boolean withReport) throws IOException {
     return names(target).stream()
         .filter(name -> RESULT.matcher(name).matches() && !Files.exists(folder.resolve(name)))
-        .filter(name -> !(withReport && name.equals(REPORT))).sorted(Comparator.comparing(name -> !name.equals(REPORT)))
+        .filter(name -> !(withReport && name.equals(REPORT)))
+        .sorted(Comparator.comparing(name -> !name.equals(REPORT)))
         .toList();
   }
 
-  void publish() throws IOException {
+  private void publish() throws IOException {
     List<String> names = names(folder);
     for (String name : names) {
       requireReplaceable(name);
@@ -75,7 +115,7 @@ final class Staging implements Closeable {
     }
   }
 
-  private void requireReplaceable(String name) throws IOException {
+  void requireReplaceable(String name) throws IOException {
     Path file = target.resolve(name);
     if (Files.isDirectory(file)) {
       throw new InputException(
@@ -84,7 +124,8 @@ final class Staging implements Closeable {
     for (Path input : inputs) {
       if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
         throw new InputException(
-            "The result '" + file + "' would replace the mesh.", "Choose another output folder.");
+            "The result '" + file + "' would replace the mesh or another input.",
+            "Choose another output folder.");
       }
     }
   }

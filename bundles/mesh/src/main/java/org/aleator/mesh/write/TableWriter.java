@@ -59,6 +59,18 @@ public final class TableWriter implements ResultWriter {
     }
   }
 
+  /** Writes rows of numbers and text. */
+  public static void writeRows(List<List<Object>> rows, Path file) throws IOException {
+    try (CsvWriter csv = open(file)) {
+      for (List<Object> row : rows) {
+        csv.writeRecord(
+            row.stream()
+                .map(cell -> cell instanceof String text ? Tokens.inertCell(text) : cell.toString())
+                .toList());
+      }
+    }
+  }
+
   private static CsvWriter open(Path file) throws IOException {
     return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(file);
   }

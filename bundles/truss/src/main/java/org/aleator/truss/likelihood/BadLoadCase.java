@@ -1,0 +1,66 @@
+package org.aleator.truss.likelihood;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.aleator.api.spi.Parallel;
+import org.aleator.numerics.Ranking;
+import org.aleator.numerics.Rows;
+import org.aleator.truss.equilibrium.LeastSquares;
+import org.aleator.truss.model.Readings;
+import org.aleator.truss.result.Screening;
+import org.aleator.truss.result.Tails;
+
+/**
+ * Finds a load case whose readings do not go with its loads, as after a slip in a sign or a node.
+ */
+final class BadLoadCase {
+  private BadLoadCase() {}
+
+  /** Returns the case without which the fit is far better than without any one gauge. */
+  static OptionalInt find(GaugeRound round, Screening screening, Parallel parallel) {
+    Fit fit = round.base.fit();
+    Readings readings = fit.problem.readings;
+    int count = readings.caseCount();
+    int freedom = round.scan.posterior.freedom();
+    if (count < 3 || (fit.problem.noise.strainStated() && !Tails.misfits(fit.chiSquare, freedom))) {
+      return OptionalInt.empty();
+    }
+    double[] oddness = Rows.of(count, k -> Math.abs(screening.ratioOf(k) - 1));
+    IntStream odd =
+        Arrays.stream(Ranking.largest(count, 2, k -> Double.isNaN(oddness[k]) ? 1 : oddness[k]))
+            .filter(k -> !(oddness[k] < 0.3));
+    IntStream poor =
+        Arrays.stream(Ranking.largest(count, 2, k -> fit.cases[k].chiSquare()))
+            .filter(k -> fit.cases[k].chiSquare() > 1.5 * fit.chiSquare / count);
+    double toBeat =
+        Math.min(
+                fit.chiSquare / 10,
+                round.trials.stream()
+                    .mapToDouble(trial -> trial.account().fit().chiSquare / 4)
+                    .min()
+                    .orElse(fit.chiSquare))
+            / freedom;
+    OptionalInt worst = OptionalInt.empty();
+    for (int suspect : IntStream.concat(odd, poor).distinct().toArray()) {
+      Problem rest = fit.problem.with(readings.ofCases(k -> k != suspect));
+      Fit without =
+          new Fitter(
+                  new Fit(
+                      rest,
+                      new LeastSquares(rest.readings, rest.centre, parallel).usable(),
+                      parallel),
+                  parallel)
+              .fit();
+      int left = new Posterior(without, parallel).freedom();
+      double variance =
+          Math.max(
+              without.chiSquare / left, Math.pow(readings.resolution() / rest.noise.strain(), 2));
+      if (left >= 5 && variance < toBeat) {
+        toBeat = variance;
+        worst = OptionalInt.of(suspect);
+      }
+    }
+    return worst;
+  }
+}

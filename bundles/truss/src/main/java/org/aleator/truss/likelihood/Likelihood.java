@@ -1,0 +1,333 @@
+package org.aleator.truss.likelihood;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.aleator.api.spi.Parallel;
+import org.aleator.numerics.Figures;
+import org.aleator.numerics.Ranking;
+import org.aleator.numerics.Serial;
+import org.aleator.truss.model.LoadCase;
+import org.aleator.truss.model.Noise;
+import org.aleator.truss.model.Readings;
+import org.aleator.truss.model.Truss;
+import org.aleator.truss.result.Criteria;
+import org.aleator.truss.result.Diagnosis;
+import org.aleator.truss.result.Explanation;
+import org.aleator.truss.result.Screening;
+import org.aleator.truss.result.StrainTable;
+import org.aleator.truss.result.Tails;
+
+/** The {@code likelihood} estimator: the fit, its checks, and the accounts that fit as well. */
+public final class Likelihood {
+  /** The dense matrices take about 60 bytes for each pair of bars. */
+  public static final int MOST_BARS = 4000;
+
+  private final Diagnosis diagnosis;
+  private final Truss truss;
+  private final Parallel parallel;
+  private final GaugeScan scan;
+
+  /** The best account first. */
+  private final List<Account> accounts = new ArrayList<>();
+
+  /** What the deviations are multiplied by because the model misfits. */
+  private final double widening;
+
+  /** Fits the readings, and records the results in the diagnosis. */
+  public Likelihood(
+      Readings given,
+      Screening first,
+      Criteria criteria,
+      Diagnosis diagnosis,
+      long seed,
+      Parallel parallel) {
+    this.diagnosis = diagnosis;
+    this.parallel = parallel;
+    truss = given.truss();
+    Noise stated = diagnosis.test().noise(0.003 * given.rms());
+    Noise noise = stated.with(Math.max(stated.strain(), given.resolution()), stated.load());
+    Readings readings = given;
+    Screening screening = first;
+    List<String> badCases = new ArrayList<>();
+    Start start;
+    GaugeRound round;
+    while (true) {
+      start =
+          new Start(new Problem(readings, noise, screening.centre()), screening, seed, parallel);
+      round = new GaugeRound(start.account, criteria, parallel);
+      OptionalInt bad = BadLoadCase.find(round, screening, parallel);
+      if (bad.isEmpty()) {
+        break;
+      }
+      badCases.add(readings.cases().get(bad.getAsInt()).name());
+      diagnosis.warnings.add(
+          "Load case '"
+              + badCases.get(badCases.size() - 1)
+              + "' does not fit the others and is left out; its readings are typically "
+              + Figures.text(screening.ratioOf(bad.getAsInt()), 2)
+              + " times the expected ones. Check its nodes, forces and column.");
+      readings = readings.ofCases(k -> k != bad.getAsInt());
+      screening = new Screening(readings, new Diagnosis(diagnosis.test()), parallel);
+    }
+    if (!noise.strainStated()
+        && round.scan.posterior.freedom() - NoiseEstimate.loadFreedom(round.scan.posterior) < 0.5) {
+      throw diagnosis.noiseNeeded();
+    }
+    if (!noise.strainStated() || !noise.loadStated()) {
+      round =
+          new GaugeRound(
+              round.base.with(NoiseEstimate.settle(round.base.fit(), parallel)),
+              criteria,
+              parallel);
+    }
+    GaugeSearch search = new GaugeSearch(round, readings, criteria, parallel);
+    scan = search.last.scan;
+    accounts.add(search.last.base);
+    accounts.addAll(search.rivals);
+    diagnosis.facts.put("bad-load-cases", List.copyOf(badCases));
+    diagnosis.facts.put("start", start.kind);
+    diagnosis.facts.put("convergence", start.fitter.history());
+    if (search.exhausted()) {
+      diagnosis.misfit(
+          "the search stopped at its limit, with still more gauges in doubt. Check the geometry,"
+              + " the supports and the order of the table's rows.");
+    }
+    widening = checkFit();
+    diagnosis.explanations.add(explain(accounts.get(0), scan.posterior));
+    search.rivals.forEach(
+        rival -> diagnosis.explanations.add(explain(rival, new Posterior(rival.fit(), parallel))));
+    start.others.forEach(this::addIfRival);
+    report();
+  }
+
+  private Fit best() {
+    return accounts.get(0).fit();
+  }
+
+  private double checkFit() {
+    Fit fit = best();
+    Noise noise = fit.problem.noise;
+    int freedom = scan.posterior.freedom();
+    double ratio = freedom > 0 ? Math.sqrt(fit.chiSquare / freedom) : 0;
+    diagnosis.facts.put(
+        "fit",
+        Figures.map(
+            "chi-square", fit.chiSquare, "degrees-of-freedom", freedom, "residual-ratio", ratio));
+    diagnosis.noise(noise, true, fit.problem.readings.rms());
+    if (!noise.strainStated()) {
+      diagnosis.limitFreedom(freedom - NoiseEstimate.loadFreedom(scan.posterior));
+    }
+    if (freedom < 1) {
+      diagnosis.warnings.add(
+          "There is no reading to spare, so a bad gauge or a wrong model would go unnoticed. Add a"
+              + " load case.");
+    }
+    if (!noise.loadStated() && noise.load() > 10 * Noise.USUAL_LOAD) {
+      diagnosis.misfit(
+          "the load cases agree only if the loads are off by "
+              + Figures.text(100 * noise.load(), 2)
+              + "%. Check the forces.");
+    }
+    if (!noise.strainStated() || !Tails.misfits(fit.chiSquare, freedom)) {
+      return 1;
+    }
+    int gauge = Ranking.largest(fit.ea.length, 1, fit::squaresOf)[0];
+    int loadCase = Ranking.largest(fit.cases.length, 1, k -> fit.cases[k].chiSquare())[0];
+    diagnosis.misfit(
+        "the readings miss it by "
+            + Figures.text(ratio, 2)
+            + " times the stated noise, most at bar "
+            + truss.id(gauge)
+            + " and in load case '"
+            + fit.problem.readings.cases().get(loadCase).name()
+            + "'. The intervals are widened as much. Check the geometry, the supports, the loads"
+            + " and the noise.");
+    diagnosis.limitFreedom(freedom);
+    return ratio;
+  }
+
+  /** Where readings are missing, stiffnesses far apart can fit equally well. */
+  private void addIfRival(Fit elsewhere) {
+    Fit other =
+        Fitter.refit(
+            best().problem,
+            new Fit(best().problem, elsewhere.ea, best().gains, parallel),
+            parallel);
+    Explanation known = diagnosis.explanations.get(0);
+    boolean apart =
+        IntStream.range(0, other.ea.length)
+            .anyMatch(
+                bar ->
+                    known
+                        .spread(bar)
+                        .filter(
+                            spread ->
+                                other.ea[bar] < spread.low(5) || other.ea[bar] > spread.high(5))
+                        .isPresent());
+    if (apart && other.chiSquare < best().chiSquare + GaugeRound.TIE * widening * widening) {
+      accounts.add(accounts.get(0).with(other));
+      diagnosis.explanations.add(
+          explain(accounts.get(accounts.size() - 1), new Posterior(other, parallel)));
+    }
+  }
+
+  private Explanation explain(Account account, Posterior posterior) {
+    Explanation explanation = posterior.explanation(widening);
+    Fit fit = account.fit();
+    for (int bar : fit.problem.freeGains) {
+      // A gain is local damage unless the bar as a whole is sound, and looks stiffer only at its
+      // gauge.
+      boolean soft =
+          explanation.spread(bar).filter(spread -> spread.high(2) < truss.nominal(bar)).isPresent();
+      boolean soundAtGauge =
+          fit.ea[bar] / fit.gains[bar] - 2 * widening * posterior.stdAtGauge(bar)
+              < truss.nominal(bar);
+      if (soft || (fit.gains[bar] < 1 && soundAtGauge)) {
+        explanation.markLocal(bar);
+      }
+    }
+    return explanation;
+  }
+
+  private void report() {
+    Fit fit = best();
+    Explanation explanation = diagnosis.explanations.get(0);
+    accounts
+        .get(0)
+        .faults()
+        .forEach(
+            (bar, fault) -> {
+              if (!explanation.isLocal(bar)) {
+                diagnosis.badGauge(
+                    bar,
+                    fault.kind(),
+                    fit.problem.hasFreeGain(bar) ? fit.gains[bar] : fault.gain());
+              }
+            });
+    scan.posterior.sums().forEach(sum -> diagnosis.sums.add(sum.widened(widening)));
+    diagnosis.facts.put("errors", Figures.map("method", "information"));
+    diagnosis.facts.put("local-damage-search", "likelihood-ratio");
+    diagnosis.facts.put("local-damage-unseen", truss.ids(scan.blind()));
+    diagnosis.facts.put(
+        "explanations", IntStream.range(0, accounts.size()).mapToObj(this::describe).toList());
+    diagnosis.facts.put("load-errors", loadErrors());
+    diagnosis.tables.put("gauges", GaugeTable.of(accounts.get(0), scan, explanation, widening));
+    diagnosis.tables.put(
+        "fitted-strains",
+        StrainTable.of(
+            diagnosis.test(),
+            fit.problem.readings.cases(),
+            IntStream.range(0, fit.ea.length).toArray(),
+            fit.strains()));
+  }
+
+  private Map<String, Object> loadErrors() {
+    Map<String, Object> errors = new LinkedHashMap<>();
+    for (int k = 0; k < best().cases.length; k++) {
+      errors.put(
+          best().problem.readings.cases().get(k).name(),
+          Arrays.stream(best().cases[k].loadErrors)
+              .mapToObj(error -> error * best().problem.noise.load())
+              .toList());
+    }
+    return Collections.unmodifiableMap(errors);
+  }
+
+  private Map<String, Object> describe(int index) {
+    Fit fit = accounts.get(index).fit();
+    Explanation explanation = diagnosis.explanations.get(index);
+    int[] doubted =
+        accounts.get(index).faults().keySet().stream()
+            .mapToInt(bar -> bar)
+            .filter(bar -> !explanation.isLocal(bar))
+            .toArray();
+    return Figures.map(
+        "chi-square",
+        fit.chiSquare,
+        "bad-gauges",
+        truss.ids(doubted),
+        "local-damage",
+        Arrays.stream(fit.problem.freeGains)
+            .filter(explanation::isLocal)
+            .mapToObj(
+                bar ->
+                    Figures.map(
+                        "bar",
+                        truss.id(bar),
+                        "equivalent-ea",
+                        fit.ea[bar],
+                        "ea-at-gauge",
+                        fit.ea[bar] / fit.gains[bar]))
+            .toList());
+  }
+
+  /** Returns the number of accounts that fit about equally well. */
+  public int accountCount() {
+    return accounts.size();
+  }
+
+  /** Returns the gauges that some of the accounts doubt and others do not. */
+  public int[] disputed() {
+    return accounts.stream()
+        .flatMap(account -> account.faults().keySet().stream())
+        .distinct()
+        .filter(bar -> !accounts.stream().allMatch(account -> account.faults().containsKey(bar)))
+        .mapToInt(bar -> bar)
+        .sorted()
+        .toArray();
+  }
+
+  /** Returns the readings that an account uses, those with a free gain included. */
+  public Readings readings(int account) {
+    return accounts.get(account).fit().problem.readings;
+  }
+
+  /** Returns the gauges with a free gain in an account. */
+  public int[] scaledGauges(int account) {
+    return accounts.get(account).fit().problem.freeGains.clone();
+  }
+
+  /** Returns an account's stiffnesses. */
+  public double[] ea(int account) {
+    return accounts.get(account).fit().ea();
+  }
+
+  /** Returns the stiffnesses that an account gives for other readings of its gauges. */
+  public double[] refit(int account, Readings other) {
+    Fit fit = accounts.get(account).fit();
+    return Fitter.refit(fit.problem.with(other), fit, Serial.INSTANCE).ea();
+  }
+
+  /** Returns the noise that the intervals rest on. */
+  public Noise noise() {
+    return best()
+        .problem
+        .noise
+        .with(widening * best().problem.noise.strain(), widening * best().problem.noise.load());
+  }
+
+  /** Returns the gauged bars in which local damage could not be seen. */
+  public int[] blind() {
+    return scan.blind();
+  }
+
+  /** Returns the candidate that best tells the accounts apart, if there are several. */
+  public Optional<SettlingLoad> settlingLoad(Supplier<List<LoadCase>> candidates) {
+    return accounts.size() < 2
+        ? Optional.empty()
+        : Optional.of(
+            SettlingLoad.among(
+                candidates.get(),
+                best(),
+                accounts.stream().skip(1).map(Account::fit).toList(),
+                parallel));
+  }
+}
