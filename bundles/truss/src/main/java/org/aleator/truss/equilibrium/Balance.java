@@ -25,7 +25,7 @@ import org.aleator.truss.result.Tails;
 /** The {@code least-squares} and {@code iterative} estimators, with their checks and errors. */
 public final class Balance {
   /** Beyond this shrinkage by noise, a second-order correction no longer holds. */
-  private static final double MOST_SHRINKAGE = 0.3;
+  private static final double MOST_SHRINKAGE = 0.7;
 
   /** A node is out of balance if a residual is this many times its standard deviation. */
   private static final double OUTLIER = 6;
@@ -64,15 +64,9 @@ public final class Balance {
     errors = new Perturbation(fit, seed, parallel);
     noise = estimateNoise();
     // A reversed gauge balances its nodes perfectly, with a negative stiffness.
-    int[] reversed =
-        IntStream.range(0, truss.barCount())
-            .filter(
-                bar ->
-                    fit.gap(bar).isEmpty()
-                        && fit.ea[bar] < -Math.max(0.02 * fit.centre[bar], OUTLIER * std(bar)))
-            .toArray();
-    if (reversed.length > 0) {
-      Arrays.stream(reversed)
+    int[] reversed = Arrays.stream(negative()).filter(bar -> screening.gain(bar) < 0).toArray();
+if (reversed.length > 0 && reversed.length == negative().length) {
+Arrays.stream(reversed)
           .forEach(bar -> diagnosis.badGauge(bar, GaugeFault.REVERSED, screening.gain(bar)));
       fit = new LeastSquares(fit.readings.without(reversed), screening.centre(), parallel);
       errors = new Perturbation(fit, seed, parallel);
@@ -81,7 +75,9 @@ public final class Balance {
     checkFit();
   }
 
-  private double[][] residuals() {
+  private int[] negative() { return IntStream.range(0, truss.barCount()).filter(bar -> fit.gap(bar).isEmpty() && fit.ea[bar] < -Math.max(0.02 * fit.centre[bar], OUTLIER * std(bar))).toArray(); }
+
+private double[][] residuals() {
     double[][] forces = LeastSquares.forces(fit.readings);
     return IntStream.range(0, forces.length)
         .mapToObj(k -> fit.equations.residual(k, fit.ea, fit.normal.strains[k], forces[k]))
@@ -152,7 +148,8 @@ public final class Balance {
               + " times its noise; "
               + where);
     }
-    diagnosis.limitFreedom(noise.strainStated() ? Tails.NORMAL : freedom());
+    if (negative().length > 0) { diagnosis.misfit("it needs a negative stiffness for " + truss.barNames(negative()) + ". Check the signs of the forces and the readings."); }
+diagnosis.limitFreedom(noise.strainStated() ? Tails.NORMAL : freedom());
   }
 
   /**
@@ -296,5 +293,6 @@ public final class Balance {
     diagnosis.sums.addAll(
         fit.sums(Rows.of(spreads.length, bar -> spreads[bar].value()), bar -> spreads[bar].std()));
     diagnosis.facts.put("local-damage-search", "none");
+diagnosis.remarks.add("This estimator does not look for local damage.");
   }
 }

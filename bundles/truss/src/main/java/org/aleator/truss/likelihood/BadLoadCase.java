@@ -1,4 +1,6 @@
 package org.aleator.truss.likelihood;
+import java.util.Optional;
+import org.aleator.numerics.Cholesky;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -14,18 +16,15 @@ import org.aleator.truss.result.Tails;
 /**
  * Finds a load case whose readings do not go with its loads, as after a slip in a sign or a node.
  */
-final class BadLoadCase {
-  private BadLoadCase() {}
+record BadLoadCase(int index, double gain) {
 
   /** Returns the case without which the fit is far better than without any one gauge. */
-  static OptionalInt find(GaugeRound round, Screening screening, Parallel parallel) {
+  static Optional<BadLoadCase> find(GaugeRound round, Screening screening, Parallel parallel) {
     Fit fit = round.base.fit();
     Readings readings = fit.problem.readings;
     int count = readings.caseCount();
     int freedom = round.scan.posterior.freedom();
-    if (count < 3 || (fit.problem.noise.strainStated() && !Tails.misfits(fit.chiSquare, freedom))) {
-      return OptionalInt.empty();
-    }
+    if (count < 3 || (fit.problem.noise.strainStated() && !Tails.misfits(fit.chiSquare, freedom))) { return Optional.empty(); }
     double[] oddness = Rows.of(count, k -> Math.abs(screening.ratioOf(k) - 1));
     IntStream odd =
         Arrays.stream(Ranking.largest(count, 2, k -> Double.isNaN(oddness[k]) ? 1 : oddness[k]))
@@ -41,7 +40,7 @@ final class BadLoadCase {
                     .min()
                     .orElse(fit.chiSquare))
             / freedom;
-    OptionalInt worst = OptionalInt.empty();
+    Optional<BadLoadCase> worst = Optional.empty();
     for (int suspect : IntStream.concat(odd, poor).distinct().toArray()) {
       Problem rest = fit.problem.with(readings.ofCases(k -> k != suspect));
       Fit without =
@@ -58,7 +57,9 @@ final class BadLoadCase {
               without.chiSquare / left, Math.pow(readings.resolution() / rest.noise.strain(), 2));
       if (left >= 5 && variance < toBeat) {
         toBeat = variance;
-        worst = OptionalInt.of(suspect);
+        double[] strains = without.analysis.strains(readings.cases().get(suspect).forces(readings.truss()));
+double[] predicted = Rows.of(strains.length, bar -> readings.has(suspect, bar) ? strains[bar] : 0);
+worst = Optional.of(new BadLoadCase(suspect, Cholesky.dot(predicted, readings.filled()[suspect], strains.length) / Rows.squares(predicted)));
       }
     }
     return worst;

@@ -1,4 +1,5 @@
 package org.aleator.truss.likelihood;
+import java.util.Objects;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +22,10 @@ final class GaugeRound {
   /** Explanations whose χ² differ by less than this, the 1% point, cannot be told apart. */
   static final double TIE = 6.63;
 
-  private static final int MOST_REFITS = 12;
+  /** A rival must itself explain something: this is the 5% point of χ². */
+private static final double LEAST_RIVAL = 3.84;
+
+private static final int MOST_REFITS = 12;
 
   /** A gain nearer to zero than this is a dead gauge. */
   private static final double SILENT = 0.05;
@@ -33,6 +37,7 @@ final class GaugeRound {
   final List<Trial> trials = new ArrayList<>();
 
   private final double level;
+private final double lowLevel;
   private final Parallel parallel;
 
   /**
@@ -48,10 +53,8 @@ final class GaugeRound {
     this.parallel = parallel;
     scan = new GaugeScan(base.fit(), parallel);
     level = criteria.perGauge(scan.testableCount());
-    int[] candidates = candidates();
-    Trial[] done = new Trial[candidates.length];
-    Arrays.setAll(done, c -> trial(candidates[c]));
-    trials.addAll(Arrays.asList(done));
+    lowLevel = criteria.perLowGauge(scan.testableCount());
+for (int bar : candidates()) { trials.add(trial(bar)); }
     trials.sort(Comparator.comparingDouble(Trial::chiSquare));
   }
 
@@ -64,10 +67,8 @@ final class GaugeRound {
     int[] leading = Ranking.largest(scan.gauges.length, MOST_REFITS, c -> scan.ratios[c]);
     double top = scan.ratios[leading[0]];
     double variance =
-        Math.min(
-            variance(fit, freedom),
-            fit.problem.noise.strainStated() ? 1 : Double.POSITIVE_INFINITY);
-    boolean promising = top > 0.6 * variance * Tails.chiSquare(level, 1);
+        fit.problem.noise.strainStated() ? 1 : variance(fit, freedom);
+    boolean promising = top > 0.7 * variance * Tails.chiSquare(2 * lowLevel, 1);
     // A large fault bends the fit too far for the scan to rank near-ties, so the net is wider then.
     double share = Math.abs(scan.gains[leading[0]] - 1) < 0.1 ? 0.85 : 0.6;
     IntStream byRatio =
@@ -75,8 +76,7 @@ final class GaugeRound {
             .filter(
                 c ->
                     promising
-                        && scan.ratios[c] > share * top - TIE * variance
-                        && scan.ratios[c] > 0);
+                        && scan.ratios[c] > Math.max(share * top - TIE * variance, variance * LEAST_RIVAL));
     IntStream byResidual =
         Arrays.stream(Ranking.largest(scan.gauges.length, 2, c -> fit.squaresOf(scan.gauges[c])))
             .filter(
@@ -165,23 +165,20 @@ final class GaugeRound {
         variance == 1 ? Tails.NORMAL : freedom);
   }
 
-  /** Returns the best trial, if it is significant for this many gauges. */
-  Optional<Trial> best() {
-    return trials.stream()
-        .findFirst()
-        .filter(
-            best ->
-                Tails.chanceOf(
-                        (base.fit().chiSquare - best.chiSquare()) / best.variance(), best.freedom())
-                    < level);
-  }
+  /** Returns the best trial, if it or one that ties with it is significant for this many gauges. */
+Optional<Trial> best() { return trials.stream().findFirst().filter(best -> isSignificant(best) || rivals().stream().anyMatch(this::isSignificant)); }
 
-  /** Returns the other trials that fit about as well as the best. */
+private boolean isSignificant(Trial trial) {
+Account.Fault fault = Objects.requireNonNull(trial.account().faults().get(trial.bar()));
+return Tails.chanceOf(fault.ratio(), trial.freedom()) < (fault.gain() < 1 && fault.kind() != GaugeFault.ERRATIC ? lowLevel : level);
+}
+
+/** Returns the other trials that fit about as well as the best. */
   List<Trial> rivals() {
     Trial best = trials.get(0);
     return trials.stream()
         .skip(1)
-        .filter(other -> other.chiSquare() - best.chiSquare() < TIE * best.variance())
+        .filter(other -> other.chiSquare() - best.chiSquare() < TIE * best.variance()).filter(other -> base.fit().chiSquare - other.chiSquare() > LEAST_RIVAL * best.variance())
         .toList();
   }
 }

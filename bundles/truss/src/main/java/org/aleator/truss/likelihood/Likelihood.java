@@ -63,18 +63,18 @@ public final class Likelihood {
       start =
           new Start(new Problem(readings, noise, screening.centre()), screening, seed, parallel);
       round = new GaugeRound(start.account, criteria, parallel);
-      OptionalInt bad = BadLoadCase.find(round, screening, parallel);
-      if (bad.isEmpty()) {
+      BadLoadCase bad = BadLoadCase.find(round, screening, parallel).orElse(null);
+if (bad == null) {
         break;
       }
-      badCases.add(readings.cases().get(bad.getAsInt()).name());
+      badCases.add(readings.cases().get(bad.index()).name());
       diagnosis.warnings.add(
           "Load case '"
               + badCases.get(badCases.size() - 1)
-              + "' does not fit the others and is left out; its readings are typically "
-              + Figures.text(screening.ratioOf(bad.getAsInt()), 2)
+              + "' does not fit the others and is left out; its readings are about "
+              + Figures.text(bad.gain(), 2)
               + " times the expected ones. Check its nodes, forces and column.");
-      readings = readings.ofCases(k -> k != bad.getAsInt());
+      readings = readings.ofCases(k -> k != bad.index());
       screening = new Screening(readings, new Diagnosis(diagnosis.test()), parallel);
     }
     if (!noise.strainStated()
@@ -186,7 +186,7 @@ public final class Likelihood {
       // A gain is local damage unless the bar as a whole is sound, and looks stiffer only at its
       // gauge.
       boolean soft =
-          explanation.spread(bar).filter(spread -> spread.high(2) < truss.nominal(bar)).isPresent();
+          explanation.spread(bar).filter(spread -> spread.high(fit.gains[bar] < 1 ? 2 : 3.5) < truss.nominal(bar)).isPresent();
       boolean soundAtGauge =
           fit.ea[bar] / fit.gains[bar] - 2 * widening * posterior.stdAtGauge(bar)
               < truss.nominal(bar);
@@ -215,9 +215,11 @@ public final class Likelihood {
     scan.posterior.sums().forEach(sum -> diagnosis.sums.add(sum.widened(widening)));
     diagnosis.facts.put("errors", Figures.map("method", "information"));
     diagnosis.facts.put("local-damage-search", "likelihood-ratio");
-    diagnosis.facts.put("local-damage-unseen", truss.ids(scan.blind()));
-    diagnosis.facts.put(
-        "explanations", IntStream.range(0, accounts.size()).mapToObj(this::describe).toList());
+    int[] blind = scan.blind();
+diagnosis.facts.put("local-damage-unseen", truss.ids(blind));
+    int[] unseen = Arrays.stream(blind).filter(bar -> explanation.spread(bar).isPresent()).toArray();
+if (unseen.length > 0) { diagnosis.remarks.add("Local damage would not show in " + truss.barNames(unseen) + "."); }
+diagnosis.facts.put("explanations", IntStream.range(0, accounts.size()).mapToObj(this::describe).toList());
     diagnosis.facts.put("load-errors", loadErrors());
     diagnosis.tables.put("gauges", GaugeTable.of(accounts.get(0), scan, explanation, widening));
     diagnosis.tables.put(

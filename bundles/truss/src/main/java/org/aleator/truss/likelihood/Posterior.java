@@ -75,7 +75,7 @@ public final class Posterior {
   /** Returns each bar's stiffness, with its deviation times a factor. */
   public Explanation explanation(double widening) {
     Readings readings = fit.problem.readings;
-    double noise = widening * fit.problem.noise.strain();
+    double noise = fit.problem.noise.strain();
     BitSet unstressed = Tails.unstressed(readings.replacedBy(fit.strains()), noise);
     Explanation explanation = new Explanation(fit.ea.length);
     for (int bar = 0; bar < fit.ea.length; bar++) {

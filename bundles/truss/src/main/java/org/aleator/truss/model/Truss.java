@@ -159,7 +159,7 @@ public final class Truss {
   public String barNames(int... bars) {
     List<String> shown =
         Arrays.stream(bars)
-            .limit(10)
+            .limit(bars.length > 12 ? 10 : 12)
             .mapToObj(bar -> Long.toString(ids[bar]))
             .collect(Collectors.toCollection(ArrayList::new));
     String last =

@@ -31,6 +31,7 @@ public final class Identified implements Identification {
   private final Map<String, List<List<Object>>> tables = new LinkedHashMap<>();
   private final List<Path> inputs;
   private final boolean fits;
+private final String headline;
 
   private record Sum(Map<Long, Double> weights, boolean ofReciprocals, Estimate value)
       implements Combination {}
@@ -39,10 +40,12 @@ public final class Identified implements Identification {
   public Identified(Diagnosis diagnosis, Criteria criteria) {
     truss = diagnosis.test.truss();
     inputs = diagnosis.test.files();
-    fits = diagnosis.misfits.isEmpty();
+    
     Judge judge = new Judge(diagnosis, criteria);
     verdicts = IntStream.range(0, truss.barCount()).mapToObj(judge::verdict).toList();
-    Stream.of(diagnosis.misfits, diagnosis.test.warnings(), diagnosis.warnings)
+    checkScale(diagnosis);
+fits = diagnosis.misfits.isEmpty();
+Stream.of(diagnosis.misfits, diagnosis.test.warnings(), diagnosis.warnings)
         .forEach(warnings::addAll);
     summary.putAll(
         Figures.map(
@@ -76,9 +79,16 @@ public final class Identified implements Identification {
         "bars",
         Stream.concat(Stream.of(Verdict.HEADER), verdicts.stream().map(Verdict::row)).toList());
     tables.putAll(diagnosis.tables);
+headline = headline(diagnosis);
   }
 
-  private int[] with(Status status) {
+  /** Three bars in four at half or twice their stiffness are likelier a wrong unit than damage. */
+private void checkScale(Diagnosis diagnosis) {
+double[] ratios = verdicts.stream().flatMap(bar -> bar.stiffness().map(ea -> ea.value() / bar.nominal()).stream()).mapToDouble(ratio -> ratio).sorted().toArray();
+if (ratios.length >= 3 && (ratios[ratios.length / 4] > 2 || ratios[3 * ratios.length / 4] < 0.5)) { diagnosis.wrongScale(ratios[ratios.length / 2]); }
+}
+
+private int[] with(Status status) {
     return IntStream.range(0, verdicts.size())
         .filter(bar -> verdicts.get(bar).status() == status)
         .toArray();
@@ -194,8 +204,9 @@ public final class Identified implements Identification {
     return fits;
   }
 
-  @Override
-  public String headline() {
+  @Override public String headline() { return headline; }
+
+private String headline(Diagnosis diagnosis) {
     List<String> parts =
         new ArrayList<>(
             fits
@@ -219,7 +230,9 @@ public final class Identified implements Identification {
             + " of "
             + Figures.count(verdicts.size(), "bar")
             + ".");
-    return String.join(" ", parts);
+    if (!diagnosis.faulty.isEmpty()) { parts.add("Bad gauge: " + truss.barNames(diagnosis.faulty.stream().toArray()) + "."); }
+parts.addAll(diagnosis.remarks);
+return String.join(" ", parts);
   }
 
   @Override

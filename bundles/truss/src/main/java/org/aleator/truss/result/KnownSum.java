@@ -24,8 +24,10 @@ public record KnownSum(
     double first = scaled.values().iterator().next();
     scaled.replaceAll((bar, weight) -> weight / first);
     KnownSum blank = new KnownSum(scaled, ofReciprocals, exact, 0, 0);
-    return new KnownSum(
-        scaled, ofReciprocals, exact, blank.at(bar -> ea[bar]), std / Math.abs(first));
+    double value = blank.at(bar -> ea[bar]);
+double deviation = std / Math.abs(first);
+// Where only a ratio is known, the sum is zero but for rounding.
+return new KnownSum(scaled, ofReciprocals, exact, Math.abs(value) < 1e-6 * deviation ? 0 : value, deviation);
   }
 
   double at(IntToDoubleFunction ea) {

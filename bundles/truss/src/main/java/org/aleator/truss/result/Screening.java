@@ -14,12 +14,13 @@ import org.aleator.truss.model.Truss;
 
 /** A first look at the readings beside the strains of the nominal truss, before any fit. */
 public final class Screening {
-  /**
-   * Readings that differ from the nominal strains by more than this factor are not plain damage.
-   */
-  private static final double PLAUSIBLE = 2;
+  /** Damage alone moves the typical strain by up to this factor, so only a larger one rescales. */
+private static final double PLAUSIBLE = 3;
 
-  /** A strain this many times the noise cannot go unnoticed. */
+/** A factor that no damage explains. Smaller ones are judged after the fit. */
+private static final double ABSURD = 30;
+
+/** A strain this many times the noise cannot go unnoticed. */
   private static final double CLEAR = 10;
 
   private final Readings readings;
@@ -31,35 +32,27 @@ public final class Screening {
     this.readings = readings;
     Truss truss = readings.truss();
     expected = new Analysis(truss, truss.nominalTimes(1), parallel).strains(readings.cases());
-    scale = medianRatio(IntStream.range(0, readings.caseCount()));
-    if (!(scale > 1e-30 && scale < 1e30)) {
+    double ratio = medianRatio(IntStream.range(0, readings.caseCount()));
+if (!(ratio > 1e-30 && ratio < 1e30)) {
       throw diagnosis
           .test
           .settings()
           .get("strains")
           .error(
-              scale < 0
-                  ? "Most readings have the opposite sign to the strains that the loads cause."
+              ratio < 0 ? "Most readings have the opposite sign to the strains that the loads cause."
                   : "The loads and the readings do not go together: where one strains a bar, the"
                       + " other does not.",
               "Tension is positive; check the signs and nodes of the forces, the supports, and the"
                   + " table's bars and columns.");
     }
-    for (double[] row : expected) {
+    scale = ratio > PLAUSIBLE || ratio < 1 / PLAUSIBLE ? ratio : 1;
+for (double[] row : expected) {
       Arrays.setAll(row, bar -> scale * row[bar]);
     }
-    diagnosis.facts.put("strain-ratio", scale);
-    if (scale > PLAUSIBLE || scale < 1 / PLAUSIBLE) {
-      diagnosis.misfit(
-          "the readings are typically "
-              + Figures.text(scale, 2)
-              + " times the strains of the nominal truss. Check the strains' unit (now '"
-              + diagnosis.test.unitName()
-              + "'), and that the forces and 'ea' share one unit.");
-    }
-  }
+    if (scale > ABSURD || scale < 1 / ABSURD) { diagnosis.wrongScale(1 / scale); }
+}
 
-  /** Returns the median of reading over expected strain, where that strain is not small. */
+/** Returns the median of reading over expected strain, where that strain is not small. */
   private double medianRatio(IntStream cases) {
     double[] ratios =
         cases
