@@ -6,37 +6,16 @@ code is 1 if Aleator misses its targets. Needs gmsh, meshio and OpenTURNS.
 
 import argparse
 import json
-import os
 import shutil
-import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
-from typing import NamedTuple
 
-HERE = Path(__file__).resolve().parent
-ROOT = HERE.parents[1]
+from processes import HERE, ROOT, built_aleator, measure, typical
+
 LEAST_RATIO = 5.0
 MOST_GIGABYTES = 1.5
-
-
-class Cost(NamedTuple):
-    """What one process took."""
-
-    seconds: float
-    gigabytes: float
-
-
-def measure(command: list[str]) -> Cost:
-    """Runs a command and returns its wall time and peak resident memory."""
-    start = time.perf_counter()
-    with subprocess.Popen(command) as process:
-        _, status, usage = os.wait4(process.pid, 0)
-    if status != 0:
-        sys.exit(f"{command[0]} failed")
-    return Cost(time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e9)
 
 
 def write_case(folder: Path) -> None:
@@ -56,9 +35,7 @@ def main() -> int:
     parser.add_argument("--repeats", type=int, default=3,
                         help="runs of Aleator, of which the median counts")
     options = parser.parse_args()
-    aleator = str(ROOT / "aleator")
-    # Any build happens here, outside the timing.
-    subprocess.run([aleator, "--version"], check=True)
+    aleator = built_aleator()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         write_case(folder)
@@ -74,8 +51,7 @@ def main() -> int:
             [sys.executable, str(HERE / "openturns_peer.py"),
              str(folder / "slope-100k.msh"), options.realizations,
              str(folder / "peer.npy")])
-    ours = Cost(statistics.median(run.seconds for run in runs),
-                max(run.gigabytes for run in runs))
+    ours = typical(runs)
     ratio = peer.seconds / ours.seconds
     print(f"{summary['rows']} elements, {options.realizations} realizations, "
           f"covariance error {summary['covariance-error']:.4f}")

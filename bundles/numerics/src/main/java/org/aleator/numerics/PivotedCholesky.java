@@ -121,7 +121,7 @@ public final class PivotedCholesky {
     double[] w = whiten(b);
     double[] x = new double[order.length];
     for (int p = dependentCount; p < order.length; p++) {
-      w[p] = (w[p] - Cholesky.dot(rows[p], w, p)) / rows[p][p];
+      w[p] = (w[p] - Rows.dot(rows[p], w, p)) / rows[p][p];
       x[order[p]] = w[p];
     }
     return x;

@@ -26,7 +26,17 @@ public final class Rows {
         waiting[count++] = p;
       }
       if (count == waiting.length) {
-        addFour(target, length, weights, rows, waiting);
+        addFour(
+            target,
+            length,
+            weights[waiting[0]],
+            rows[waiting[0]],
+            weights[waiting[1]],
+            rows[waiting[1]],
+            weights[waiting[2]],
+            rows[waiting[2]],
+            weights[p],
+            rows[p]);
         count = 0;
       }
     }
@@ -36,15 +46,19 @@ public final class Rows {
   }
 
   private static void addFour(
-      double[] target, int length, double[] weights, double[][] rows, int[] four) {
-    double[] a = rows[four[0]];
-    double[] b = rows[four[1]];
-    double[] c = rows[four[2]];
-    double[] d = rows[four[3]];
-    double wa = weights[four[0]];
-    double wb = weights[four[1]];
-    double wc = weights[four[2]];
-    double wd = weights[four[3]];
+      double[] target,
+      int length,
+      double wa,
+      double[] a,
+      double wb,
+      double[] b,
+      double wc,
+      double[] c,
+      double wd,
+      double[] d) {
+    if (wa == 0 && wb == 0 && wc == 0 && wd == 0) {
+      return;
+    }
     for (int i = 0; i < length; i++) {
       target[i] += (wa * a[i] + wb * b[i]) + (wc * c[i] + wd * d[i]);
     }
@@ -56,11 +70,23 @@ public final class Rows {
    */
   public static void addGramRow(
       double[] target, int index, double sign, double[][] rows, int from) {
-    double[] weights = new double[rows.length];
-    for (int p = from; p < rows.length; p++) {
-      weights[p] = sign * rows[p][index];
+    int p = from;
+    for (; p + 3 < rows.length; p += 4) {
+      addFour(
+          target,
+          index + 1,
+          sign * rows[p][index],
+          rows[p],
+          sign * rows[p + 1][index],
+          rows[p + 1],
+          sign * rows[p + 2][index],
+          rows[p + 2],
+          sign * rows[p + 3][index],
+          rows[p + 3]);
     }
-    addCombination(target, index + 1, weights, rows);
+    for (; p < rows.length; p++) {
+      add(target, index + 1, sign * rows[p][index], rows[p]);
+    }
   }
 
   /** Returns a lower triangle of zeros, whose row i has i + 1 entries. */
@@ -75,9 +101,31 @@ public final class Rows {
     return triangle[Math.max(i, j)][Math.min(i, j)];
   }
 
+  /**
+   * Returns the scalar product of the first {@code length} entries. Four sums hide the additions'
+   * latency.
+   */
+  public static double dot(double[] a, double[] b, int length) {
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = 0;
+    for (; i + 3 < length; i += 4) {
+      first += a[i] * b[i];
+      second += a[i + 1] * b[i + 1];
+      third += a[i + 2] * b[i + 2];
+      fourth += a[i + 3] * b[i + 3];
+    }
+    for (; i < length; i++) {
+      first += a[i] * b[i];
+    }
+    return (first + second) + (third + fourth);
+  }
+
   /** Returns the sum of the squares of the entries. */
   public static double squares(double[] row) {
-    return Cholesky.dot(row, row, row.length);
+    return dot(row, row, row.length);
   }
 
   /** Returns the product of two rows, entry by entry. */

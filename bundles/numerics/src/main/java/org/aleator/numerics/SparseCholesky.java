@@ -95,29 +95,51 @@ public final class SparseCholesky {
 
   /** Returns A⁻¹b. */
   public double[] solve(double[] b) {
-    double[] x = new double[size];
-    for (int i = 0; i < size; i++) {
-      x[i] = independent[i] ? b[i] : 0;
+    double[] x = b.clone();
+    solveInPlace(x);
+    return x;
+  }
+
+  /** Overwrites each b with A⁻¹b. A large factor is read from memory once for all of them. */
+  public void solveInPlace(double[]... vectors) {
+    for (double[] x : vectors) {
+      for (int i = 0; i < size; i++) {
+        x[i] = independent[i] ? x[i] : 0;
+      }
     }
     double[] local = new double[widest];
     for (int f = 0; f < matrices.length; f++) {
-      int[] variables = gather(f, x, local);
-      for (int p = variables.length - 1; p >= fronts.get(f).kept; p--) {
-        local[p] *= matrices[f][p][p];
-        Rows.add(local, p, -local[p], matrices[f][p]);
-      }
-      for (int i = 0; i < variables.length; i++) {
-        x[variables[i]] = local[i];
+      for (double[] x : vectors) {
+        forward(f, x, local);
       }
     }
     for (int f = matrices.length - 1; f >= 0; f--) {
-      int[] variables = gather(f, x, local);
-      for (int p = fronts.get(f).kept; p < variables.length; p++) {
-        local[p] = (local[p] - Cholesky.dot(matrices[f][p], local, p)) * matrices[f][p][p];
-        x[variables[p]] = local[p];
+      for (double[] x : vectors) {
+        backward(f, x, local);
       }
     }
-    return x;
+  }
+
+  private void forward(int front, double[] x, double[] local) {
+    double[][] rows = matrices[front];
+    int kept = fronts.get(front).kept;
+    int[] variables = gather(front, x, local);
+    for (int p = variables.length - 1; p >= kept; p--) {
+      local[p] *= rows[p][p];
+      Rows.add(local, p, -local[p], rows[p]);
+    }
+    for (int i = 0; i < variables.length; i++) {
+      x[variables[i]] = local[i];
+    }
+  }
+
+  private void backward(int front, double[] x, double[] local) {
+    double[][] rows = matrices[front];
+    int[] variables = gather(front, x, local);
+    for (int p = fronts.get(front).kept; p < variables.length; p++) {
+      local[p] = (local[p] - Rows.dot(rows[p], local, p)) * rows[p][p];
+      x[variables[p]] = local[p];
+    }
   }
 
   private int[] gather(int front, double[] x, double[] local) {

@@ -1,7 +1,6 @@
 package org.aleator.study;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.aleator.api.InputException;
 import org.aleator.api.Origin;
@@ -11,12 +10,10 @@ import org.aleator.api.StudyReader;
 import org.aleator.mesh.text.InputFiles;
 import org.osgi.service.component.annotations.Component;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
-import org.snakeyaml.engine.v2.nodes.Node;
-import org.snakeyaml.engine.v2.nodes.ScalarNode;
 
 /** Reads YAML 1.2, and JSON as the subset of it that it is. */
 @Component
@@ -45,14 +42,12 @@ public final class StudyService implements StudyReader {
     LoadSettings options =
         LoadSettings.builder()
             .setCodePointLimit(Integer.MAX_VALUE)
-            .setMaxAliasesForCollections(Integer.MAX_VALUE)
             .setBufferSize(yaml.length() + 1)
             .build();
     Origin whole = new Origin(file, 0);
     try {
-      List<Node> documents = new ArrayList<>();
-      new Compose(options).composeAllFromString(yaml).forEach(documents::add);
-      documents.removeIf(NodeConverter::isEmpty);
+      List<Settings> documents =
+          new EventConverter(file, new Parse(options).parseString(yaml).iterator()).documents();
       if (documents.size() != 1) {
         throw new InputException(
             whole,
@@ -61,13 +56,13 @@ public final class StudyService implements StudyReader {
                 : "The file holds " + documents.size() + " YAML documents.",
             "Give one, with 'version', 'mesh' and 'regions'.");
       }
-      if (documents.get(0) instanceof ScalarNode) {
+      if (!documents.get(0).isMapping() && !documents.get(0).isList()) {
         throw new InputException(
             whole,
             "This is not a study: it has no 'key: value' lines.",
             "If it is a mesh or a table, name it inside a study.");
       }
-      return new NodeConverter(file).convert(documents.get(0));
+      return documents.get(0);
     } catch (MarkedYamlEngineException e) {
       int line = e.getProblemMark().map(Mark::getLine).orElse(-1) + 1;
       int start = e.getContextMark().map(Mark::getLine).orElse(line - 1) + 1;
@@ -82,8 +77,7 @@ public final class StudyService implements StudyReader {
           "This is not valid YAML: " + e.getMessage() + ".",
           "Save the study as plain text.");
     } catch (StackOverflowError e) {
-      throw new InputException(
-          whole, "The study is nested too deeply, or an alias contains itself.", SYNTAX_REMEDY);
+      throw new InputException(whole, "The study is nested too deeply.", SYNTAX_REMEDY);
     }
   }
 }

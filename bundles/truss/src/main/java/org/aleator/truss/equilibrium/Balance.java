@@ -65,8 +65,8 @@ public final class Balance {
     noise = estimateNoise();
     // A reversed gauge balances its nodes perfectly, with a negative stiffness.
     int[] reversed = Arrays.stream(negative()).filter(bar -> screening.gain(bar) < 0).toArray();
-if (reversed.length > 0 && reversed.length == negative().length) {
-Arrays.stream(reversed)
+    if (reversed.length > 0 && reversed.length == negative().length) {
+      Arrays.stream(reversed)
           .forEach(bar -> diagnosis.badGauge(bar, GaugeFault.REVERSED, screening.gain(bar)));
       fit = new LeastSquares(fit.readings.without(reversed), screening.centre(), parallel);
       errors = new Perturbation(fit, seed, parallel);
@@ -75,9 +75,16 @@ Arrays.stream(reversed)
     checkFit();
   }
 
-  private int[] negative() { return IntStream.range(0, truss.barCount()).filter(bar -> fit.gap(bar).isEmpty() && fit.ea[bar] < -Math.max(0.02 * fit.centre[bar], OUTLIER * std(bar))).toArray(); }
+  private int[] negative() {
+    return IntStream.range(0, truss.barCount())
+        .filter(
+            bar ->
+                fit.gap(bar).isEmpty()
+                    && fit.ea[bar] < -Math.max(0.02 * fit.centre[bar], OUTLIER * std(bar)))
+        .toArray();
+  }
 
-private double[][] residuals() {
+  private double[][] residuals() {
     double[][] forces = LeastSquares.forces(fit.readings);
     return IntStream.range(0, forces.length)
         .mapToObj(k -> fit.equations.residual(k, fit.ea, fit.normal.strains[k], forces[k]))
@@ -148,8 +155,13 @@ private double[][] residuals() {
               + " times its noise; "
               + where);
     }
-    if (negative().length > 0) { diagnosis.misfit("it needs a negative stiffness for " + truss.barNames(negative()) + ". Check the signs of the forces and the readings."); }
-diagnosis.limitFreedom(noise.strainStated() ? Tails.NORMAL : freedom());
+    if (negative().length > 0) {
+      diagnosis.misfit(
+          "it needs a negative stiffness for "
+              + truss.barNames(negative())
+              + ". Check the signs of the forces and the readings.");
+    }
+    diagnosis.limitFreedom(noise.strainStated() ? Tails.NORMAL : freedom());
   }
 
   /**
@@ -264,14 +276,22 @@ diagnosis.limitFreedom(noise.strainStated() ? Tails.NORMAL : freedom());
   private void report(Spread[] spreads) {
     // Noise adds σ²·D to H, which shrinks the nominal truss by H⁻¹·σ²·D·EA.
     double[] shrinkage =
-        fit.normal.factor.solve(
-            Rows.product(fit.equations.diagonal((k, bar) -> realNoise * realNoise), fit.centre));
+        fit.normal.factor.solve(Rows.product(fit.equations.diagonal(realNoise), fit.centre));
     BitSet unstressed = Tails.unstressed(fit.readings, noise.strain());
     Explanation explanation = new Explanation(spreads.length);
+    // Where much of a truss has collapsed, the linear estimate understates what the rest suffers.
+    long collapsed =
+        IntStream.range(0, spreads.length)
+            .filter(
+                bar ->
+                    !unstressed.get(bar)
+                        && Math.abs(shrinkage[bar]) > MOST_SHRINKAGE * fit.centre[bar])
+            .count();
+    double limit = 2 * collapsed > spreads.length - unstressed.cardinality() ? 0 : MOST_SHRINKAGE;
     for (int bar = 0; bar < spreads.length; bar++) {
       Spread spread = spreads[bar];
       double shrunk = Math.abs(shrinkage[bar]) / fit.centre[bar];
-      if (unstressed.get(bar) || fit.gap(bar).isPresent() || shrunk > MOST_SHRINKAGE) {
+      if (unstressed.get(bar) || fit.gap(bar).isPresent() || shrunk > limit) {
         explanation.set(
             bar, unstressed.get(bar) ? Gap.UNSTRESSED : fit.gap(bar).orElse(Gap.SWAMPED));
         continue;
@@ -293,6 +313,6 @@ diagnosis.limitFreedom(noise.strainStated() ? Tails.NORMAL : freedom());
     diagnosis.sums.addAll(
         fit.sums(Rows.of(spreads.length, bar -> spreads[bar].value()), bar -> spreads[bar].std()));
     diagnosis.facts.put("local-damage-search", "none");
-diagnosis.remarks.add("This estimator does not look for local damage.");
+    diagnosis.remarks.add("This estimator does not look for local damage.");
   }
 }

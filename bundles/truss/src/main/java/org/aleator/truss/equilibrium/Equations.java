@@ -1,8 +1,8 @@
 package org.aleator.truss.equilibrium;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.function.IntPredicate;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.aleator.api.spi.Parallel;
 import org.aleator.numerics.Dissection;
@@ -84,41 +84,57 @@ final class Equations {
 
   /** Returns Bᵀ(ea∘strains) - forces in the equations of a load case that are used. */
   double[] residual(int k, double[] ea, double[] strains, double[] forces) {
-    double[] residual = truss.nodalForces(ea, strains);
-    for (int i = 0; i < residual.length; i++) {
-      residual[i] = used[k][i] * (residual[i] - forces[i]);
-    }
+    double[] residual = Rows.of(forces.length, i -> -forces[i]);
+    addBarForces(k, ea, strains, residual);
     return residual;
   }
 
-  /** Subtracts Pᵀ·residual, with P = Bᵀ·diag(strains), from a sum. */
-  void subtractProjection(double[] sum, double[] strains, double[] residual) {
-    double[] along = truss.elongations(residual);
-    for (int bar = 0; bar < sum.length; bar++) {
-      sum[bar] -= strains[bar] * along[bar];
+  /** Adds Bᵀ(ea∘strains) to a load case's residual, and clears the equations that are not used. */
+  void addBarForces(int k, double[] ea, double[] strains, double[] residual) {
+    for (int bar = 0; bar < ea.length; bar++) {
+      truss.addBarForce(bar, ea[bar] * strains[bar], residual);
+    }
+    dropUnused(k, residual);
+  }
+
+  void dropUnused(int k, double[] residual) {
+    for (int i = 0; i < residual.length; i++) {
+      residual[i] *= used[k][i];
     }
   }
 
-  /** Returns the diagonal of H = Σ PᵀP, for squared strains given by load case and bar. */
-  double[] diagonal(ToDoubleBiFunction<Integer, Integer> squaredStrain) {
+  /** Subtracts weight·Pᵀ·residual, with P = Bᵀ·diag(strains), from a sum. */
+  void subtractProjection(double[] sum, double[] strains, double[] residual, double weight) {
+    for (int bar = 0; bar < sum.length; bar++) {
+      sum[bar] -= weight * strains[bar] * truss.elongation(bar, residual);
+    }
+  }
+
+  /** Returns the diagonal of H = Σ PᵀP for some strains. */
+  double[] diagonal(double[][] strains) {
     double[] diagonal = new double[truss.barCount()];
-    for (int node = 0; node < barsAt.length; node++) {
-      for (int bar : barsAt[node]) {
-        for (int k = 0; k < used.length; k++) {
-          diagonal[bar] += overlap(k, node, bar, bar) * squaredStrain.applyAsDouble(k, bar);
+    for (int k = 0; k < used.length; k++) {
+      for (int node = 0; node < barsAt.length; node++) {
+        for (int bar : barsAt[node]) {
+          diagonal[bar] += reach(k, node, bar) * strains[k][bar] * strains[k][bar];
         }
       }
     }
     return diagonal;
   }
 
-  private double overlap(int k, int node, int first, int second) {
+  /** Returns that diagonal for one strain everywhere. */
+  double[] diagonal(double strain) {
+    return diagonal(
+        Collections.nCopies(used.length, Rows.of(truss.barCount(), bar -> strain))
+            .toArray(double[][]::new));
+  }
+
+  private double reach(int k, int node, int bar) {
     double sum = 0;
     for (int axis = 0; axis < truss.dimension(); axis++) {
       sum +=
-          used[k][node * truss.dimension() + axis]
-              * truss.direction(first, node, axis)
-              * truss.direction(second, node, axis);
+          used[k][node * truss.dimension() + axis] * Math.pow(truss.direction(bar, node, axis), 2);
     }
     return sum;
   }

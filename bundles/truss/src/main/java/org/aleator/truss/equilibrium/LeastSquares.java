@@ -55,8 +55,8 @@ public final class LeastSquares {
                 Rows.of(centre.length, bar -> centre[bar] * (0.5 + random.nextDouble())),
                 parallel)
             .strains(readings.cases());
-    double[] reach = equations.diagonal((k, bar) -> 1);
-    double[] strained = equations.diagonal((k, bar) -> exact[k][bar] * exact[k][bar]);
+    double[] reach = equations.diagonal(1);
+    double[] strained = equations.diagonal(exact);
     double most = Arrays.stream(strained).max().orElse(0);
     for (int bar = 0; bar < centre.length; bar++) {
       if (reach[bar] < NEGLIGIBLE || strained[bar] <= 1e-20 * most) {

@@ -17,7 +17,7 @@ final class NormalEquations {
   NormalEquations(Equations equations, double[][] strains, IntPredicate held, Parallel parallel) {
     this.equations = equations;
     this.strains = strains;
-    double[] diagonal = equations.diagonal((k, bar) -> strains[k][bar] * strains[k][bar]);
+    double[] diagonal = equations.diagonal(strains);
     factor =
         equations.factor(
             strains,
@@ -35,7 +35,7 @@ final class NormalEquations {
       double[] sum = new double[ea.length];
       for (int k = 0; k < strains.length; k++) {
         equations.subtractProjection(
-            sum, strains[k], equations.residual(k, ea, strains[k], forces[k]));
+            sum, strains[k], equations.residual(k, ea, strains[k], forces[k]), 1);
       }
       Rows.add(ea, ea.length, 1, factor.solve(sum));
     }

@@ -2,10 +2,8 @@ package org.aleator.truss.equilibrium;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.aleator.api.spi.Parallel;
 import org.aleator.numerics.Rows;
-import org.aleator.truss.model.LoadCase;
 
 /**
  * The variance of the least-squares stiffnesses to first order in the errors, and their bias to
@@ -14,10 +12,12 @@ import org.aleator.truss.model.LoadCase;
  */
 final class Perturbation {
   private static final double WORK = 6e8;
-  private static final int LEAST_PROBES = 64;
+  private static final int LEAST_PROBES = 48;
 
   /** A fixed number of partial sums keeps the result the same on any number of threads. */
-  private static final int PARTS = 8;
+  private static final int PARTS = 4;
+
+  private static final int BATCH = 6;
 
   private final LeastSquares fit;
   private final Equations equations;
@@ -43,28 +43,36 @@ final class Perturbation {
 
     private final double[] second = new double[fit.ea.length];
 
-    /** Adds the response to strain errors γ and force errors φ. */
-    private void add(double[][] gamma, double[][] phi, double weight) {
-      double[][] residuals = new double[strains.length][];
-      double[] sum = new double[variances.length];
-      for (int k = 0; k < strains.length; k++) {
-        residuals[k] = equations.residual(k, fit.ea, gamma[k], phi[k]);
-        equations.subtractProjection(sum, strains[k], residuals[k]);
-      }
-      double[] change = fit.normal.factor.solve(sum);
-      Rows.add(variances, change.length, weight, Rows.product(change, change));
-      Arrays.fill(sum, 0);
-      for (int k = 0; k < strains.length; k++) {
-        double[] before = residuals[k];
-        double[] after =
-            equations.residual(k, change, strains[k], Rows.of(before.length, i -> -before[i]));
-        residual += weight * Rows.squares(after);
-        equations.subtractProjection(sum, gamma[k], after);
-        for (int bar = 0; bar < change.length; bar++) {
-          products[k][bar] += weight * change[bar] * gamma[k][bar];
+    /** Adds the response to a batch of errors, each given by load case and then by bar or load. */
+    private void add(
+        double[][][] errors, double[][][] residuals, boolean inStrains, double weight) {
+      double[][] changes = new double[errors.length][variances.length];
+      for (int b = 0; b < errors.length; b++) {
+        for (int k = 0; k < strains.length; k++) {
+          disturb(k, errors[b][k], inStrains, residuals[b][k]);
+          equations.subtractProjection(changes[b], strains[k], residuals[b][k], 1);
         }
       }
-      Rows.add(second, second.length, weight, sum);
+      fit.normal.factor.solveInPlace(changes);
+      for (int b = 0; b < errors.length; b++) {
+        Rows.add(variances, variances.length, weight, Rows.product(changes[b], changes[b]));
+        for (int k = 0; k < strains.length; k++) {
+          equations.addBarForces(k, changes[b], strains[k], residuals[b][k]);
+          residual += weight * Rows.squares(residuals[b][k]);
+          if (inStrains) {
+            addSecondOrder(k, errors[b][k], changes[b], residuals[b][k], weight);
+          }
+        }
+      }
+    }
+
+    /** Only strain errors γ cause a bias, since the stiffnesses are linear in the loads. */
+    private void addSecondOrder(
+        int k, double[] gamma, double[] change, double[] remaining, double weight) {
+      equations.subtractProjection(second, gamma, remaining, weight);
+      for (int bar = 0; bar < change.length; bar++) {
+        products[k][bar] += weight * change[bar] * gamma[bar];
+      }
     }
 
     private void merge(Sums part) {
@@ -87,67 +95,64 @@ final class Perturbation {
             Math.max(
                 LEAST_PROBES,
                 WORK / (30.0 * bars * strains.length + 2.0 * equations.order.entries()));
-    double[][] noForces = new double[strains.length][equations.truss.freedomCount()];
-    double[][] noStrains = new double[strains.length][bars];
-    ofStrains =
-        sum(
-            bars * strains.length,
-            seed,
-            parallel,
-            (sums, errors, weight) ->
-                sums.add(
-                    IntStream.range(0, strains.length)
-                        .mapToObj(k -> Arrays.copyOfRange(errors, k * bars, (k + 1) * bars))
-                        .toArray(double[][]::new),
-                    noForces,
-                    weight));
-    ofLoads =
-        sum(
-            fit.readings.cases().stream().mapToInt(each -> each.loads().size()).sum(),
-            ~seed,
-            parallel,
-            (sums, errors, weight) -> sums.add(noStrains, forceErrors(errors), weight));
+    ofStrains = sum(true, seed, parallel);
+    ofLoads = sum(false, ~seed, parallel);
     double[] ones = Rows.of(bars, bar -> 1);
     double[] sum = ofStrains.second.clone();
     for (int k = 0; k < strains.length; k++) {
       equations.subtractProjection(
-          sum, strains[k], equations.residual(k, ones, ofStrains.products[k], noForces[k]));
+          sum,
+          strains[k],
+          equations.residual(
+              k, ones, ofStrains.products[k], new double[equations.truss.freedomCount()]),
+          1);
     }
     bias = fit.normal.factor.solve(sum);
   }
 
-  private double[][] forceErrors(double[] errors) {
-    double[][] forces = new double[strains.length][equations.truss.freedomCount()];
-    int next = 0;
-    for (int k = 0; k < forces.length; k++) {
-      for (LoadCase.Load load : fit.readings.cases().get(k).loads()) {
-        load.addTo(forces[k], errors[next++]);
-      }
+  /**
+   * Sets the residual that errors in a load case's strains, or else its loads, cause before the
+   * fit.
+   */
+  private void disturb(int k, double[] errors, boolean inStrains, double[] residual) {
+    Arrays.fill(residual, 0);
+    if (inStrains) {
+      equations.addBarForces(k, fit.ea, errors, residual);
+      return;
     }
-    return forces;
+    for (int p = 0; p < errors.length; p++) {
+      fit.readings.cases().get(k).loads().get(p).addTo(residual, errors[p]);
+    }
+    equations.dropUnused(k, residual);
   }
 
-  private interface Direction {
-    void addTo(Sums sums, double[] errors, double weight);
-  }
-
-  private Sums sum(int size, long seed, Parallel parallel, Direction direction) {
-    boolean exact = size <= probes;
+  private Sums sum(boolean inStrains, long seed, Parallel parallel) {
+    int[] counts =
+        fit.readings.cases().stream()
+            .mapToInt(each -> inStrains ? fit.ea.length : each.loads().size())
+            .toArray();
+    boolean exact = Arrays.stream(counts).sum() <= probes;
+    int directions = exact ? Arrays.stream(counts).sum() : probes;
     Sums[] parts = new Sums[PARTS];
     parallel.forEach(
         "Propagating errors",
         PARTS,
         part -> {
           parts[part] = new Sums();
-          double[] errors = new double[size];
-          for (int d = part; d < Math.min(size, probes); d += PARTS) {
-            if (exact) {
-              Arrays.fill(errors, 0);
-              errors[d] = 1;
-            } else {
-              fillSigns(errors, new SplittableRandom(seed * 1_000_003 + d));
+          double[][][] errors = new double[BATCH][][];
+          Arrays.setAll(
+              errors, b -> Arrays.stream(counts).mapToObj(double[]::new).toArray(double[][]::new));
+          double[][][] work = new double[BATCH][counts.length][equations.truss.freedomCount()];
+          for (int first = part * BATCH; first < directions; first += PARTS * BATCH) {
+            double[][][] batch = Arrays.copyOf(errors, Math.min(BATCH, directions - first));
+            for (int b = 0; b < batch.length; b++) {
+              if (exact) {
+                fillUnit(batch[b], first + b);
+              } else {
+                fillSigns(batch[b], new SplittableRandom(seed * 1_000_003 + first + b));
+              }
             }
-            direction.addTo(parts[part], errors, exact ? 1 : 1.0 / probes);
+            parts[part].add(batch, work, inStrains, exact ? 1 : 1.0 / probes);
           }
         });
     Arrays.stream(parts).skip(1).forEach(parts[0]::merge);
@@ -155,11 +160,22 @@ final class Perturbation {
     return parts[0];
   }
 
-  private static void fillSigns(double[] signs, SplittableRandom random) {
+  private static void fillUnit(double[][] errors, int place) {
+    int next = 0;
+    for (double[] row : errors) {
+      for (int i = 0; i < row.length; i++) {
+        row[i] = next++ == place ? 1 : 0;
+      }
+    }
+  }
+
+  private static void fillSigns(double[][] errors, SplittableRandom random) {
     long bits = 0;
-    for (int i = 0; i < signs.length; i++) {
-      bits = i % Long.SIZE == 0 ? random.nextLong() : bits >>> 1;
-      signs[i] = 2 * (bits & 1) - 1;
+    for (double[] row : errors) {
+      for (int i = 0; i < row.length; i++) {
+        bits = i % Long.SIZE == 0 ? random.nextLong() : bits >>> 1;
+        row[i] = 2 * (bits & 1) - 1;
+      }
     }
   }
 }

@@ -37,10 +37,6 @@ record Account(Fit fit, Map<Integer, Account.Fault> faults) {
             .filter(each -> !fit.problem.hasFreeGain(each))
             .toArray();
     return new Account(
-        Fitter.refit(
-            new Problem(all.without(left), fit.problem.noise, fit.problem.centre, scaled),
-            fit,
-            parallel),
-        fewer);
+        Fitter.refit(fit.problem.with(all.without(left)).withGains(scaled), fit, parallel), fewer);
   }
 }

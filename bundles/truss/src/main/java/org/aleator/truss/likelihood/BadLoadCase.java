@@ -1,9 +1,7 @@
 package org.aleator.truss.likelihood;
-import java.util.Optional;
-import org.aleator.numerics.Cholesky;
 
 import java.util.Arrays;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.spi.Parallel;
 import org.aleator.numerics.Ranking;
@@ -14,7 +12,9 @@ import org.aleator.truss.result.Screening;
 import org.aleator.truss.result.Tails;
 
 /**
- * Finds a load case whose readings do not go with its loads, as after a slip in a sign or a node.
+ * A load case whose readings do not go with its loads, as after a slip in a sign or a node.
+ *
+ * @param gain its readings over the strains that the other cases predict
  */
 record BadLoadCase(int index, double gain) {
 
@@ -24,7 +24,9 @@ record BadLoadCase(int index, double gain) {
     Readings readings = fit.problem.readings;
     int count = readings.caseCount();
     int freedom = round.scan.posterior.freedom();
-    if (count < 3 || (fit.problem.noise.strainStated() && !Tails.misfits(fit.chiSquare, freedom))) { return Optional.empty(); }
+    if (count < 3 || (fit.problem.noise.strainStated() && !Tails.misfits(fit.chiSquare, freedom))) {
+      return Optional.empty();
+    }
     double[] oddness = Rows.of(count, k -> Math.abs(screening.ratioOf(k) - 1));
     IntStream odd =
         Arrays.stream(Ranking.largest(count, 2, k -> Double.isNaN(oddness[k]) ? 1 : oddness[k]))
@@ -44,7 +46,7 @@ record BadLoadCase(int index, double gain) {
     for (int suspect : IntStream.concat(odd, poor).distinct().toArray()) {
       Problem rest = fit.problem.with(readings.ofCases(k -> k != suspect));
       Fit without =
-          new Fitter(
+          Fitter.first(
                   new Fit(
                       rest,
                       new LeastSquares(rest.readings, rest.centre, parallel).usable(),
@@ -57,9 +59,16 @@ record BadLoadCase(int index, double gain) {
               without.chiSquare / left, Math.pow(readings.resolution() / rest.noise.strain(), 2));
       if (left >= 5 && variance < toBeat) {
         toBeat = variance;
-        double[] strains = without.analysis.strains(readings.cases().get(suspect).forces(readings.truss()));
-double[] predicted = Rows.of(strains.length, bar -> readings.has(suspect, bar) ? strains[bar] : 0);
-worst = Optional.of(new BadLoadCase(suspect, Cholesky.dot(predicted, readings.filled()[suspect], strains.length) / Rows.squares(predicted)));
+        double[] strains =
+            without.analysis.strains(readings.cases().get(suspect).forces(readings.truss()));
+        double[] predicted =
+            Rows.of(strains.length, bar -> readings.has(suspect, bar) ? strains[bar] : 0);
+        worst =
+            Optional.of(
+                new BadLoadCase(
+                    suspect,
+                    Rows.dot(predicted, readings.filled()[suspect], strains.length)
+                        / Rows.squares(predicted)));
       }
     }
     return worst;

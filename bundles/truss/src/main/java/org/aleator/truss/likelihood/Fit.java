@@ -24,6 +24,9 @@ public final class Fit {
   /** Twice the negative logarithm of the likelihood, but for a constant. */
   final double chiSquare;
 
+  /** Whether a search ended here because it had converged. */
+  boolean settled;
+
   /** Evaluates stiffnesses with every gain at 1. */
   public Fit(Problem problem, double[] ea, Parallel parallel) {
     this(problem, ea.clone(), Rows.of(ea.length, bar -> 1), parallel);

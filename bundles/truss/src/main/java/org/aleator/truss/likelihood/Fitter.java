@@ -2,21 +2,22 @@ package org.aleator.truss.likelihood;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.aleator.api.spi.Parallel;
-import org.aleator.numerics.Cholesky;
 import org.aleator.numerics.PivotedCholesky;
 import org.aleator.numerics.Rows;
 
 /**
  * Minimises χ² by Levenberg-Marquardt steps. Each matrix serves several steps, which is cheap and
- * also follows curved valleys. A very weak pull towards the nominal stiffness keeps the bars that
- * the readings do not fix at rest.
+ * also follows curved valleys.
  */
 final class Fitter {
-  /** The weight of (ln EA/nominal)² beside χ². */
-  private static final double PULL = 0.01;
-
   private static final int MOST_MATRICES = 60;
+  private static final int QUICK_MATRICES = 4;
+
+  /** The deviation, as a share of the stiffness, beyond which a bar is pulled firmly. */
+  private static final double POORLY_KNOWN = 0.4;
+
   private static final int STEPS_PER_MATRIX = 6;
   private static final double TOLERANCE = 1e-4;
   private static final double LONGEST_STEP = 10;
@@ -28,13 +29,16 @@ final class Fitter {
   private double damping = 0.01;
   private boolean converged;
 
-  /** Fits from a start. */
   Fitter(Fit start, Parallel parallel) {
+    this(start, MOST_MATRICES, parallel);
+  }
+
+  private Fitter(Fit start, int mostMatrices, Parallel parallel) {
     problem = start.problem;
     this.parallel = parallel;
     fit = start;
     history.add(fit.chiSquare);
-    for (int round = 0; round < MOST_MATRICES && !converged; round++) {
+    for (int round = 0; round < mostMatrices && !converged; round++) {
       Information information = new Information(fit, problem.freeGains, parallel);
       double before = cost(fit);
       while (!converged && !descend(information)) {
@@ -45,6 +49,24 @@ final class Fitter {
       converged |= before - cost(fit) < tolerance();
       history.add(fit.chiSquare);
     }
+    fit.settled = converged;
+  }
+
+  /** Makes a first fit. If that is slow, it finds the poorly known bars and pulls them firmly. */
+  static Fitter first(Fit start, Parallel parallel) {
+    Fitter quick = new Fitter(start, QUICK_MATRICES, parallel);
+    if (quick.converged) {
+      return quick;
+    }
+    Fit held = refit(start.problem.withFirm(bar -> true), start, parallel);
+    Information information = new Information(held, parallel);
+    double[] shares = information.pulledShares();
+    Problem released =
+        start.problem.withFirm(
+            bar ->
+                shares[bar] * Math.pow(held.ea[bar] / information.scales[bar], 2)
+                    > POORLY_KNOWN * POORLY_KNOWN * Problem.FIRM_PULL);
+    return new Fitter(new Fit(released, held.ea, parallel), parallel);
   }
 
   /** Fits a problem, starting from the stiffnesses and gains of a fit to another. */
@@ -56,10 +78,6 @@ final class Fitter {
     return fit;
   }
 
-  boolean converged() {
-    return converged;
-  }
-
   /** Returns χ² after each round. */
   List<Double> history() {
     return List.copyOf(history);
@@ -67,19 +85,25 @@ final class Fitter {
 
   private double cost(Fit trial) {
     return trial.chiSquare
-        + PULL
-            * Rows.squares(
-                Rows.of(trial.ea.length, bar -> Math.log(trial.ea[bar] / problem.centre[bar])));
+        + IntStream.range(0, trial.ea.length)
+            .mapToDouble(
+                bar ->
+                    problem.pull(bar) * Math.pow(Math.log(trial.ea[bar] / problem.centre[bar]), 2))
+            .sum();
   }
 
   private double tolerance() {
-    return TOLERANCE * Math.max(1, 100 * (fit.chiSquare / problem.readings.count() - 1));
+    return TOLERANCE
+        * Math.max(
+            Math.max(1, fit.ea.length / 10.0),
+            100 * (fit.chiSquare / problem.readings.count() - 1));
   }
 
   /** Takes steps with one matrix, and tells whether they gained. The first may overshoot. */
   private boolean descend(Information information) {
     Fit start = fit;
-    PivotedCholesky factor = damped(information);
+    // The damping grows with the misfit per bar.
+    PivotedCholesky factor = information.pulled(damping * fit.chiSquare / fit.ea.length);
     Fit current = fit;
     double expectedBefore = Double.POSITIVE_INFINITY;
     for (int step = 0; step < STEPS_PER_MATRIX; step++) {
@@ -88,10 +112,12 @@ final class Fitter {
         gradient[bar] =
             information.scales[bar]
                 * (gradient[bar]
-                    - PULL * Math.log(current.ea[bar] / problem.centre[bar]) / current.ea[bar]);
+                    - problem.pull(bar)
+                        * Math.log(current.ea[bar] / problem.centre[bar])
+                        / current.ea[bar]);
       }
       double[] change = factor.solve(gradient);
-      double expected = Cholesky.dot(gradient, change, change.length);
+      double expected = Rows.dot(gradient, change, change.length);
       if (!Double.isFinite(expected) || (step > 1 && expected > 0.5 * expectedBefore)) {
         break;
       }
@@ -108,23 +134,6 @@ final class Fitter {
       }
     }
     return cost(fit) < cost(start);
-  }
-
-  /** The damping acts on the logarithms of the stiffnesses, and grows with the misfit per bar. */
-  private PivotedCholesky damped(Information information) {
-    double[][] matrix = information.matrix;
-    double[] diagonal = Rows.of(matrix.length, j -> matrix[j][j]);
-    double weight = PULL + damping * fit.chiSquare / fit.ea.length;
-    for (int j = 0; j < matrix.length; j++) {
-      matrix[j][j] +=
-          weight * (j < fit.ea.length ? Math.pow(information.scales[j] / fit.ea[j], 2) : 1)
-              + 1e-14 * information.gross[j];
-    }
-    PivotedCholesky factor = PivotedCholesky.of(matrix);
-    for (int j = 0; j < matrix.length; j++) {
-      matrix[j][j] = diagonal[j];
-    }
-    return factor;
   }
 
   /** Bends each step as {@link Spread} describes, which makes it exact for a single bar. */

@@ -1,10 +1,10 @@
 package org.aleator.truss.likelihood;
-import java.util.Objects;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.spi.Parallel;
@@ -23,9 +23,9 @@ final class GaugeRound {
   static final double TIE = 6.63;
 
   /** A rival must itself explain something: this is the 5% point of χ². */
-private static final double LEAST_RIVAL = 3.84;
+  private static final double LEAST_RIVAL = 3.84;
 
-private static final int MOST_REFITS = 12;
+  private static final int MOST_REFITS = 12;
 
   /** A gain nearer to zero than this is a dead gauge. */
   private static final double SILENT = 0.05;
@@ -37,7 +37,7 @@ private static final int MOST_REFITS = 12;
   final List<Trial> trials = new ArrayList<>();
 
   private final double level;
-private final double lowLevel;
+  private final double lowLevel;
   private final Parallel parallel;
 
   /**
@@ -54,7 +54,9 @@ private final double lowLevel;
     scan = new GaugeScan(base.fit(), parallel);
     level = criteria.perGauge(scan.testableCount());
     lowLevel = criteria.perLowGauge(scan.testableCount());
-for (int bar : candidates()) { trials.add(trial(bar)); }
+    for (int bar : candidates()) {
+      trials.add(trial(bar));
+    }
     trials.sort(Comparator.comparingDouble(Trial::chiSquare));
   }
 
@@ -66,9 +68,16 @@ for (int bar : candidates()) { trials.add(trial(bar)); }
     }
     int[] leading = Ranking.largest(scan.gauges.length, MOST_REFITS, c -> scan.ratios[c]);
     double top = scan.ratios[leading[0]];
-    double variance =
-        fit.problem.noise.strainStated() ? 1 : variance(fit, freedom);
-    boolean promising = top > 0.7 * variance * Tails.chiSquare(2 * lowLevel, 1);
+    double variance = fit.problem.noise.strainStated() ? 1 : variance(fit, freedom);
+    double low = variance * Tails.chiSquare(2 * lowLevel, 1);
+    double high = variance * Tails.chiSquare(2 * level, 1);
+    // The scan errs by about as much as the gain differs from 1.
+    boolean promising =
+        Arrays.stream(leading)
+            .anyMatch(
+                c ->
+                    scan.ratios[c] * (1 + Math.min(1, 3 * Math.abs(scan.gains[c] - 1)))
+                        > (scan.gains[c] < 1 ? low : high));
     // A large fault bends the fit too far for the scan to rank near-ties, so the net is wider then.
     double share = Math.abs(scan.gains[leading[0]] - 1) < 0.1 ? 0.85 : 0.6;
     IntStream byRatio =
@@ -76,7 +85,8 @@ for (int bar : candidates()) { trials.add(trial(bar)); }
             .filter(
                 c ->
                     promising
-                        && scan.ratios[c] > Math.max(share * top - TIE * variance, variance * LEAST_RIVAL));
+                        && scan.ratios[c]
+                            > Math.max(share * top - TIE * variance, variance * LEAST_RIVAL));
     IntStream byResidual =
         Arrays.stream(Ranking.largest(scan.gauges.length, 2, c -> fit.squaresOf(scan.gauges[c])))
             .filter(
@@ -88,7 +98,7 @@ for (int bar : candidates()) { trials.add(trial(bar)); }
 
   private boolean isOff(Fit fit, int bar, double variance) {
     return fit.squaresOf(bar)
-        > 0.5 * variance * Tails.chiSquare(level, fit.problem.readings.countOf(bar));
+        > 0.8 * variance * Tails.chiSquare(level, fit.problem.readings.countOf(bar));
   }
 
   /** Returns 1 if the stated noise explains a fit, and otherwise its χ² per degree of freedom. */
@@ -166,19 +176,25 @@ for (int bar : candidates()) { trials.add(trial(bar)); }
   }
 
   /** Returns the best trial, if it or one that ties with it is significant for this many gauges. */
-Optional<Trial> best() { return trials.stream().findFirst().filter(best -> isSignificant(best) || rivals().stream().anyMatch(this::isSignificant)); }
+  Optional<Trial> best() {
+    return trials.stream()
+        .findFirst()
+        .filter(best -> isSignificant(best) || rivals().stream().anyMatch(this::isSignificant));
+  }
 
-private boolean isSignificant(Trial trial) {
-Account.Fault fault = Objects.requireNonNull(trial.account().faults().get(trial.bar()));
-return Tails.chanceOf(fault.ratio(), trial.freedom()) < (fault.gain() < 1 && fault.kind() != GaugeFault.ERRATIC ? lowLevel : level);
-}
+  private boolean isSignificant(Trial trial) {
+    Account.Fault fault = Objects.requireNonNull(trial.account().faults().get(trial.bar()));
+    return Tails.chanceOf(fault.ratio(), trial.freedom())
+        < (fault.gain() < 1 && fault.kind() != GaugeFault.ERRATIC ? lowLevel : level);
+  }
 
-/** Returns the other trials that fit about as well as the best. */
+  /** Returns the other trials that fit about as well as the best. */
   List<Trial> rivals() {
     Trial best = trials.get(0);
     return trials.stream()
         .skip(1)
-        .filter(other -> other.chiSquare() - best.chiSquare() < TIE * best.variance()).filter(other -> base.fit().chiSquare - other.chiSquare() > LEAST_RIVAL * best.variance())
+        .filter(other -> other.chiSquare() - best.chiSquare() < TIE * best.variance())
+        .filter(other -> base.fit().chiSquare - other.chiSquare() > LEAST_RIVAL * best.variance())
         .toList();
   }
 }

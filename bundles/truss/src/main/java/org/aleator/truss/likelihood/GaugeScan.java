@@ -3,7 +3,6 @@ package org.aleator.truss.likelihood;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.aleator.api.spi.Parallel;
-import org.aleator.numerics.Cholesky;
 import org.aleator.numerics.Rows;
 
 /**
@@ -46,7 +45,7 @@ final class GaugeScan {
           double[] shared = posterior.factor.whiten(information.matrix[j]);
           double own = information.matrix[j][j] - Rows.squares(shared);
           boolean testable = own > 100 * information.floor(j);
-          double score = testable ? gradient[j] - Cholesky.dot(shared, pull, pull.length) : 0;
+          double score = testable ? gradient[j] - Rows.dot(shared, pull, pull.length) : 0;
           ratios[c] = testable ? score * score / own : 0;
           gains[c] = testable ? 1 + score / own : 1;
           deviations[c] = testable ? 1 / Math.sqrt(own) : Double.POSITIVE_INFINITY;

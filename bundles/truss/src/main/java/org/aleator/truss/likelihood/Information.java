@@ -157,4 +157,34 @@ public final class Information {
   double floor(int variable) {
     return Math.max(LEAST_INFORMATION, LEAST_SHARE * matrix.length * gross[variable]);
   }
+
+  /** Factors the block of the bars and free gains, with each bar's pull and a damping added. */
+  PivotedCholesky pulled(double damping) {
+    int size = fit.ea.length + fit.problem.freeGains.length;
+    double[] diagonal = Rows.of(size, j -> matrix[j][j]);
+    for (int j = 0; j < size; j++) {
+      matrix[j][j] += 1e-14 * gross[j] + weight(j, damping);
+    }
+    PivotedCholesky factor = PivotedCholesky.of(Arrays.copyOf(matrix, size));
+    for (int j = 0; j < size; j++) {
+      matrix[j][j] = diagonal[j];
+    }
+    return factor;
+  }
+
+  /** The pull and the damping act on the logarithm of a stiffness. */
+  private double weight(int j, double damping) {
+    return j < fit.ea.length
+        ? (damping + fit.problem.pull(j)) * Math.pow(scales[j] / fit.ea[j], 2)
+        : damping + LEAST_INFORMATION;
+  }
+
+  /** Returns, for each bar, the share of what is known about it that is only its pull. */
+  double[] pulledShares() {
+    PivotedCholesky factor = pulled(0);
+    double[] shares = new double[fit.ea.length];
+    parallel.forEach(
+        shares.length, bar -> shares[bar] = weight(bar, 0) * factor.inverseDiagonal(bar));
+    return shares;
+  }
 }

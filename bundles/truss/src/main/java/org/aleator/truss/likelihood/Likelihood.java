@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.aleator.api.spi.Parallel;
@@ -64,7 +63,7 @@ public final class Likelihood {
           new Start(new Problem(readings, noise, screening.centre()), screening, seed, parallel);
       round = new GaugeRound(start.account, criteria, parallel);
       BadLoadCase bad = BadLoadCase.find(round, screening, parallel).orElse(null);
-if (bad == null) {
+      if (bad == null) {
         break;
       }
       badCases.add(readings.cases().get(bad.index()).name());
@@ -124,6 +123,11 @@ if (bad == null) {
     diagnosis.noise(noise, true, fit.problem.readings.rms());
     if (!noise.strainStated()) {
       diagnosis.limitFreedom(freedom - NoiseEstimate.loadFreedom(scan.posterior));
+    }
+    if (!fit.settled) {
+      diagnosis.warnings.add(
+          "The fit stopped before it converged, so the stiffnesses may be off by more than their"
+              + " intervals say. Add load cases or gauges.");
     }
     if (freedom < 1) {
       diagnosis.warnings.add(
@@ -186,7 +190,10 @@ if (bad == null) {
       // A gain is local damage unless the bar as a whole is sound, and looks stiffer only at its
       // gauge.
       boolean soft =
-          explanation.spread(bar).filter(spread -> spread.high(fit.gains[bar] < 1 ? 2 : 3.5) < truss.nominal(bar)).isPresent();
+          explanation
+              .spread(bar)
+              .filter(spread -> spread.high(fit.gains[bar] < 1 ? 2 : 3.5) < truss.nominal(bar))
+              .isPresent();
       boolean soundAtGauge =
           fit.ea[bar] / fit.gains[bar] - 2 * widening * posterior.stdAtGauge(bar)
               < truss.nominal(bar);
@@ -216,10 +223,14 @@ if (bad == null) {
     diagnosis.facts.put("errors", Figures.map("method", "information"));
     diagnosis.facts.put("local-damage-search", "likelihood-ratio");
     int[] blind = scan.blind();
-diagnosis.facts.put("local-damage-unseen", truss.ids(blind));
-    int[] unseen = Arrays.stream(blind).filter(bar -> explanation.spread(bar).isPresent()).toArray();
-if (unseen.length > 0) { diagnosis.remarks.add("Local damage would not show in " + truss.barNames(unseen) + "."); }
-diagnosis.facts.put("explanations", IntStream.range(0, accounts.size()).mapToObj(this::describe).toList());
+    diagnosis.facts.put("local-damage-unseen", truss.ids(blind));
+    int[] unseen =
+        Arrays.stream(blind).filter(bar -> explanation.spread(bar).isPresent()).toArray();
+    if (unseen.length > 0) {
+      diagnosis.remarks.add("Local damage would not show in " + truss.barNames(unseen) + ".");
+    }
+    diagnosis.facts.put(
+        "explanations", IntStream.range(0, accounts.size()).mapToObj(this::describe).toList());
     diagnosis.facts.put("load-errors", loadErrors());
     diagnosis.tables.put("gauges", GaugeTable.of(accounts.get(0), scan, explanation, widening));
     diagnosis.tables.put(

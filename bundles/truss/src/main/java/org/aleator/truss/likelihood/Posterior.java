@@ -39,6 +39,7 @@ public final class Posterior {
 
   private final BitSet dependent = new BitSet();
   private final BitSet grouped = new BitSet();
+  private int taken = -1;
 
   /** Examines a fit. */
   public Posterior(Fit fit, Parallel parallel) {
@@ -50,6 +51,7 @@ public final class Posterior {
     this.fit = fit;
     this.information = information;
     int size = fit.ea.length + fit.problem.freeGains.length;
+
     factor = information.factor(size);
     deviations = new double[size];
     information.parallel.forEach(size, j -> deviations[j] = Math.sqrt(factor.inverseDiagonal(j)));
@@ -67,9 +69,19 @@ public final class Posterior {
     }
   }
 
-  /** Returns the readings beyond those that the unknowns need. */
+  /**
+   * Returns the readings beyond those that the unknowns take up. A pulled bar takes up only a share
+   * of one.
+   */
   int freedom() {
-    return fit.problem.readings.count() - factor.rank();
+    if (taken < 0) {
+      double[] shares = fit.problem.firm.isEmpty() ? new double[0] : information.pulledShares();
+      taken =
+          shares.length == 0
+              ? factor.rank()
+              : (int) Math.round(deviations.length - Arrays.stream(shares).sum());
+    }
+    return fit.problem.readings.count() - taken;
   }
 
   /** Returns each bar's stiffness, with its deviation times a factor. */
@@ -85,14 +97,19 @@ public final class Posterior {
               || (dependent.get(bar)
                   && Arrays.stream(fit.cases)
                       .allMatch(each -> Math.abs(each.strains[own]) < noise));
-      if (idle || dependent.get(bar) || grouped.get(bar)) {
+      boolean pulled =
+          fit.problem.firm.get(bar)
+              && Problem.FIRM_PULL
+                      * Math.pow(deviations[bar] * information.scales[bar] / fit.ea[bar], 2)
+                  > 0.1;
+      if (idle || pulled || dependent.get(bar) || grouped.get(bar)) {
         explanation.set(
             bar,
             idle
                 ? Gap.UNSTRESSED
                 : grouped.get(bar)
                     ? Gap.GROUP
-                    : readings.countOf(bar) == 0 ? Gap.UNGAUGED : Gap.WEAK);
+                    : readings.countOf(bar) == 0 && dependent.get(bar) ? Gap.UNGAUGED : Gap.WEAK);
       } else {
         explanation.set(
             bar,

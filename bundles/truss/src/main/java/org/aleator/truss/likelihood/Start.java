@@ -34,7 +34,7 @@ final class Start {
     Fit balanced = new Fit(trusted, balance.usable(), parallel);
     Fit nominal = new Fit(trusted, problem.centre, parallel);
     Fitter local =
-        new Fitter(balanced.chiSquare < nominal.chiSquare ? balanced : nominal, parallel);
+        Fitter.first(balanced.chiSquare < nominal.chiSquare ? balanced : nominal, parallel);
     Fitter best = local;
     boolean missing = trusted.readings.count() < all.caseCount() * problem.centre.length;
     int[] open =
@@ -45,7 +45,7 @@ final class Start {
       Fitter global =
           new Fitter(
               new Fit(
-                  trusted,
+                  local.fit().problem,
                   StiffnessSearch.forStart()
                       .run(
                           balanced.analysis, trusted.readings, open, problem.centre, seed, parallel)

@@ -206,17 +206,18 @@ public final class Truss {
   public double[] elongations(double[] displacements) {
     double[] elongations = new double[ids.length];
     for (int bar = 0; bar < ids.length; bar++) {
-      int from = ends[2 * bar] * dimension;
-      int to = ends[2 * bar + 1] * dimension;
-      double sum = 0;
-      for (int axis = 0; axis < dimension; axis++) {
-        sum +=
-            cosines[dimension * bar + axis]
-                * (displacements[to + axis] - displacements[from + axis]);
-      }
-      elongations[bar] = sum;
+      elongations[bar] = elongation(bar, displacements);
     }
     return elongations;
+  }
+
+  /** Returns one entry of B·u. The axes are written out, as a loop this short is slow. */
+  public double elongation(int bar, double[] u) {
+    int from = ends[2 * bar] * dimension;
+    int to = ends[2 * bar + 1] * dimension;
+    int at = dimension * bar;
+    double plane = cosines[at] * (u[to] - u[from]) + cosines[at + 1] * (u[to + 1] - u[from + 1]);
+    return dimension == 2 ? plane : plane + cosines[at + 2] * (u[to + 2] - u[from + 2]);
   }
 
   /** Returns Bᵀ·N, the nodal forces that balance the bar forces N = ea∘strains. */
@@ -232,10 +233,16 @@ public final class Truss {
   public void addBarForce(int bar, double tension, double[] forces) {
     int from = ends[2 * bar] * dimension;
     int to = ends[2 * bar + 1] * dimension;
-    for (int axis = 0; axis < dimension; axis++) {
-      double force = tension * cosines[dimension * bar + axis];
-      forces[from + axis] -= force;
-      forces[to + axis] += force;
+    int at = dimension * bar;
+    pull(forces, from, to, tension * cosines[at]);
+    pull(forces, from + 1, to + 1, tension * cosines[at + 1]);
+    if (dimension == 3) {
+      pull(forces, from + 2, to + 2, tension * cosines[at + 2]);
     }
+  }
+
+  private static void pull(double[] forces, int from, int to, double force) {
+    forces[from] -= force;
+    forces[to] += force;
   }
 }

@@ -3,7 +3,6 @@ package org.aleator.truss.plan;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.aleator.api.spi.Parallel;
-import org.aleator.numerics.Cholesky;
 import org.aleator.numerics.PivotedCholesky;
 import org.aleator.numerics.Ranking;
 import org.aleator.numerics.Rows;
@@ -108,7 +107,7 @@ final class GaugeChoice {
         small[k][l] =
             (k == l ? 1 : 0)
                 - sign(site)
-                    * Cholesky.dot(jacobian[site][k], products[site][l], products[site][l].length);
+                    * Rows.dot(jacobian[site][k], products[site][l], products[site][l].length);
       }
       small[k][k] = Math.max(small[k][k], 0) + 1e-12;
     }
@@ -152,7 +151,7 @@ final class GaugeChoice {
             Rows.addCombination(
                 products[other][k],
                 row.length,
-                Rows.of(update.length, l -> sign * Cholesky.dot(row, update[l], row.length)),
+                Rows.of(update.length, l -> sign * Rows.dot(row, update[l], row.length)),
                 update);
           }
         });

@@ -25,14 +25,21 @@ public record Criteria(double significance, double tolerance) {
             .orElse(0.0));
   }
 
-  /** Returns the level of each of some bars' tests. They share 30% of the significance. */ double perBar(int bars) { return 0.3 * significance / Math.max(1, bars);
+  /** Returns the level of each of some bars' tests. They share 30% of the significance. */
+  double perBar(int bars) {
+    return 0.3 * significance / Math.max(1, bars);
   }
 
-  /** Returns the level of each of some gauges' tests for reading too little, as at local damage. They share half of the significance, since that damage leaves the faintest trace. */
-public double perLowGauge(int gauges) { return 0.5 * significance / Math.max(1, gauges); }
+  /**
+   * Returns the level of each of some gauges' tests for reading too little, as at local damage.
+   * They share half of the significance, since that damage leaves the faintest trace.
+   */
+  public double perLowGauge(int gauges) {
+    return 0.5 * significance / Math.max(1, gauges);
+  }
 
-/** Returns the level of each gauge's tests for reading too much or erratically. */
-public double perGauge(int gauges) {
+  /** Returns the level of each gauge's tests for reading too much or erratically. */
+  public double perGauge(int gauges) {
     return 0.05 * significance / Math.max(1, gauges);
   }
 }

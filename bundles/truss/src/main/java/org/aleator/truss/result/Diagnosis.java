@@ -1,7 +1,7 @@
 package org.aleator.truss.result;
-import java.util.BitSet;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +19,9 @@ public final class Diagnosis {
   public final List<String> warnings = new ArrayList<>();
 
   /** Sentences that end the headline. */
-public final List<String> remarks = new ArrayList<>();
+  public final List<String> remarks = new ArrayList<>();
 
-/** The estimator's entries in {@code summary.json}. */
+  /** The estimator's entries in {@code summary.json}. */
   public final Map<String, Object> facts = new LinkedHashMap<>();
 
   public final Map<String, List<List<Object>>> tables = new LinkedHashMap<>();
@@ -30,8 +30,8 @@ public final List<String> remarks = new ArrayList<>();
   final List<Map<String, Object>> badGauges = new ArrayList<>();
   final List<String> misfits = new ArrayList<>();
   final BitSet faulty = new BitSet();
-double freedom = Tails.NORMAL;
-private boolean scaleIsWrong;
+  double freedom = Tails.NORMAL;
+  private boolean scaleIsWrong;
 
   /** Starts the diagnosis of a test. */
   public Diagnosis(TrussTest test) {
@@ -54,15 +54,22 @@ private boolean scaleIsWrong;
   }
 
   /** Records that all stiffnesses seem to be a factor times the nominal ones. */
-void wrongScale(double factor) {
-if (!scaleIsWrong) { misfit("it needs nearly all bars at about " + Figures.text(factor, 2) + " times their nominal stiffness. Check the strains' unit (now '" + test.unitName() + "'), and that the forces and 'ea' share one unit."); }
-scaleIsWrong = true;
-}
+  void wrongScale(double factor) {
+    if (!scaleIsWrong) {
+      misfit(
+          "it needs nearly all bars at about "
+              + Figures.text(factor, 2)
+              + " times their nominal stiffness. Check the strains' unit (now '"
+              + test.unitName()
+              + "'), and that the forces and 'ea' share one unit.");
+    }
+    scaleIsWrong = true;
+  }
 
-/** Records a bad gauge, whose readings are a factor times the bar's strain. */
+  /** Records a bad gauge, whose readings are a factor times the bar's strain. */
   public void badGauge(int bar, GaugeFault fault, double gain) {
     faulty.set(bar);
-badGauges.add(Figures.map("bar", test.truss().id(bar), "fault", fault.key(), "gain", gain));
+    badGauges.add(Figures.map("bar", test.truss().id(bar), "fault", fault.key(), "gain", gain));
     warnings.add("The gauge on bar " + test.truss().id(bar) + " " + fault.describe(gain));
   }
 

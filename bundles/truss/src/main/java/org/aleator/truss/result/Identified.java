@@ -31,7 +31,7 @@ public final class Identified implements Identification {
   private final Map<String, List<List<Object>>> tables = new LinkedHashMap<>();
   private final List<Path> inputs;
   private final boolean fits;
-private final String headline;
+  private final String headline;
 
   private record Sum(Map<Long, Double> weights, boolean ofReciprocals, Estimate value)
       implements Combination {}
@@ -40,12 +40,12 @@ private final String headline;
   public Identified(Diagnosis diagnosis, Criteria criteria) {
     truss = diagnosis.test.truss();
     inputs = diagnosis.test.files();
-    
+
     Judge judge = new Judge(diagnosis, criteria);
     verdicts = IntStream.range(0, truss.barCount()).mapToObj(judge::verdict).toList();
     checkScale(diagnosis);
-fits = diagnosis.misfits.isEmpty();
-Stream.of(diagnosis.misfits, diagnosis.test.warnings(), diagnosis.warnings)
+    fits = diagnosis.misfits.isEmpty();
+    Stream.of(diagnosis.misfits, diagnosis.test.warnings(), diagnosis.warnings)
         .forEach(warnings::addAll);
     summary.putAll(
         Figures.map(
@@ -79,16 +79,24 @@ Stream.of(diagnosis.misfits, diagnosis.test.warnings(), diagnosis.warnings)
         "bars",
         Stream.concat(Stream.of(Verdict.HEADER), verdicts.stream().map(Verdict::row)).toList());
     tables.putAll(diagnosis.tables);
-headline = headline(diagnosis);
+    headline = headline(diagnosis);
   }
 
   /** Three bars in four at half or twice their stiffness are likelier a wrong unit than damage. */
-private void checkScale(Diagnosis diagnosis) {
-double[] ratios = verdicts.stream().flatMap(bar -> bar.stiffness().map(ea -> ea.value() / bar.nominal()).stream()).mapToDouble(ratio -> ratio).sorted().toArray();
-if (ratios.length >= 3 && (ratios[ratios.length / 4] > 2 || ratios[3 * ratios.length / 4] < 0.5)) { diagnosis.wrongScale(ratios[ratios.length / 2]); }
-}
+  private void checkScale(Diagnosis diagnosis) {
+    double[] ratios =
+        verdicts.stream()
+            .flatMap(bar -> bar.stiffness().map(ea -> ea.value() / bar.nominal()).stream())
+            .mapToDouble(ratio -> ratio)
+            .sorted()
+            .toArray();
+    if (ratios.length >= 3
+        && (ratios[ratios.length / 4] > 2 || ratios[3 * ratios.length / 4] < 0.5)) {
+      diagnosis.wrongScale(ratios[ratios.length / 2]);
+    }
+  }
 
-private int[] with(Status status) {
+  private int[] with(Status status) {
     return IntStream.range(0, verdicts.size())
         .filter(bar -> verdicts.get(bar).status() == status)
         .toArray();
@@ -127,7 +135,7 @@ private int[] with(Status status) {
     boolean softer =
         sum.weights().values().stream().allMatch(weight -> weight > 0)
             && sum.value() > nominal == sum.ofReciprocals();
-    if (combinations.size() <= KnownSum.MOST_BARS || differs) {
+    if ((combinations.size() <= KnownSum.MOST_BARS && weights.size() <= 4) || differs) {
       warnings.add(
           "The test gives only "
               + sum.formula(truss)
@@ -204,9 +212,12 @@ private int[] with(Status status) {
     return fits;
   }
 
-  @Override public String headline() { return headline; }
+  @Override
+  public String headline() {
+    return headline;
+  }
 
-private String headline(Diagnosis diagnosis) {
+  private String headline(Diagnosis diagnosis) {
     List<String> parts =
         new ArrayList<>(
             fits
@@ -230,9 +241,11 @@ private String headline(Diagnosis diagnosis) {
             + " of "
             + Figures.count(verdicts.size(), "bar")
             + ".");
-    if (!diagnosis.faulty.isEmpty()) { parts.add("Bad gauge: " + truss.barNames(diagnosis.faulty.stream().toArray()) + "."); }
-parts.addAll(diagnosis.remarks);
-return String.join(" ", parts);
+    if (!diagnosis.faulty.isEmpty()) {
+      parts.add("Bad gauge: " + truss.barNames(diagnosis.faulty.stream().toArray()) + ".");
+    }
+    parts.addAll(diagnosis.remarks);
+    return String.join(" ", parts);
   }
 
   @Override

@@ -51,8 +51,12 @@ final class Judge {
     if (explanation.isLocal(bar)) {
       return Identification.Status.LOCAL_DAMAGE;
     }
-    return spread.high(alarm) < (1 - tolerance) * nominal
-        ? Identification.Status.DAMAGED
+    if (spread.high(alarm) < (1 - tolerance) * nominal) {
+      return Identification.Status.DAMAGED;
+    }
+    // A bar that seems half gone is not called intact only because the test is too weak to be sure.
+    return spread.value() < 0.5 * (1 - tolerance) * nominal
+        ? Identification.Status.UNIDENTIFIABLE
         : Identification.Status.INTACT;
   }
 

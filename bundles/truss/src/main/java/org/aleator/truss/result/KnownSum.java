@@ -25,9 +25,10 @@ public record KnownSum(
     scaled.replaceAll((bar, weight) -> weight / first);
     KnownSum blank = new KnownSum(scaled, ofReciprocals, exact, 0, 0);
     double value = blank.at(bar -> ea[bar]);
-double deviation = std / Math.abs(first);
-// Where only a ratio is known, the sum is zero but for rounding.
-return new KnownSum(scaled, ofReciprocals, exact, Math.abs(value) < 1e-6 * deviation ? 0 : value, deviation);
+    double deviation = std / Math.abs(first);
+    // Where only a ratio is known, the sum is zero but for rounding.
+    return new KnownSum(
+        scaled, ofReciprocals, exact, Math.abs(value) < 1e-6 * deviation ? 0 : value, deviation);
   }
 
   double at(IntToDoubleFunction ea) {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.aleator.api.spi.Parallel;
-import org.aleator.numerics.Figures;
 import org.aleator.numerics.Rows;
 import org.aleator.truss.model.Analysis;
 import org.aleator.truss.model.Readings;
@@ -15,12 +14,12 @@ import org.aleator.truss.model.Truss;
 /** A first look at the readings beside the strains of the nominal truss, before any fit. */
 public final class Screening {
   /** Damage alone moves the typical strain by up to this factor, so only a larger one rescales. */
-private static final double PLAUSIBLE = 3;
+  private static final double PLAUSIBLE = 3;
 
-/** A factor that no damage explains. Smaller ones are judged after the fit. */
-private static final double ABSURD = 30;
+  /** A factor that no damage explains. Smaller ones are judged after the fit. */
+  private static final double ABSURD = 30;
 
-/** A strain this many times the noise cannot go unnoticed. */
+  /** A strain this many times the noise cannot go unnoticed. */
   private static final double CLEAR = 10;
 
   private final Readings readings;
@@ -33,26 +32,29 @@ private static final double ABSURD = 30;
     Truss truss = readings.truss();
     expected = new Analysis(truss, truss.nominalTimes(1), parallel).strains(readings.cases());
     double ratio = medianRatio(IntStream.range(0, readings.caseCount()));
-if (!(ratio > 1e-30 && ratio < 1e30)) {
+    if (!(ratio > 1e-30 && ratio < 1e30)) {
       throw diagnosis
           .test
           .settings()
           .get("strains")
           .error(
-              ratio < 0 ? "Most readings have the opposite sign to the strains that the loads cause."
+              ratio < 0
+                  ? "Most readings have the opposite sign to the strains that the loads cause."
                   : "The loads and the readings do not go together: where one strains a bar, the"
                       + " other does not.",
               "Tension is positive; check the signs and nodes of the forces, the supports, and the"
                   + " table's bars and columns.");
     }
     scale = ratio > PLAUSIBLE || ratio < 1 / PLAUSIBLE ? ratio : 1;
-for (double[] row : expected) {
+    for (double[] row : expected) {
       Arrays.setAll(row, bar -> scale * row[bar]);
     }
-    if (scale > ABSURD || scale < 1 / ABSURD) { diagnosis.wrongScale(1 / scale); }
-}
+    if (scale > ABSURD || scale < 1 / ABSURD) {
+      diagnosis.wrongScale(1 / scale);
+    }
+  }
 
-/** Returns the median of reading over expected strain, where that strain is not small. */
+  /** Returns the median of reading over expected strain, where that strain is not small. */
   private double medianRatio(IntStream cases) {
     double[] ratios =
         cases

@@ -23,7 +23,9 @@ public final class Tails {
     return TDistribution.of(freedom).inverseSurvivalProbability(chance);
   }
 
-  /** Returns the chance that t exceeds the root of a statistic: the one-sided test of one parameter. */
+  /**
+   * Returns the chance that t exceeds the root of a statistic: the one-sided test of one parameter.
+   */
   public static double chanceOf(double statistic, double freedom) {
     return TDistribution.of(freedom).survivalProbability(Math.sqrt(Math.max(0, statistic)));
   }

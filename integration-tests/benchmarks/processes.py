@@ -1,0 +1,43 @@
+"""Times whole processes."""
+
+import os
+import statistics
+import subprocess
+import sys
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parents[1]
+
+
+class Cost(NamedTuple):
+    """What one process took."""
+
+    seconds: float
+    gigabytes: float
+
+
+def measure(command: list[str], output: int | None = None) -> Cost:
+    """Runs a command and returns its wall time and peak resident memory."""
+    start = time.perf_counter()
+    with subprocess.Popen(command, stdout=output, stderr=output) as process:
+        _, status, usage = os.wait4(process.pid, 0)
+    if status != 0:
+        sys.exit(f"{command[0]} failed")
+    return Cost(time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e9)
+
+
+def typical(runs: list[Cost]) -> Cost:
+    """Returns the median time and the greatest memory."""
+    return Cost(statistics.median(run.seconds for run in runs),
+                max(run.gigabytes for run in runs))
+
+
+def built_aleator() -> str:
+    """Returns the command, having built it outside the timing."""
+    aleator = str(ROOT / "aleator")
+    subprocess.run([aleator, "--version"], check=True,
+                   stdout=subprocess.DEVNULL)
+    return aleator
