@@ -43,7 +43,7 @@ class ArchitectureIT {
           .check(CLASSES);
     }
     slices().matching("org.aleator.field.(*)").should().beFreeOfCycles().check(CLASSES);
-slices().matching("org.aleator.truss.(*)").should().beFreeOfCycles().check(CLASSES);
+    slices().matching("org.aleator.truss.(*)").should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test

@@ -28,6 +28,7 @@ class DocumentationIT extends Hosted {
       import java.util.*;
       import org.aleator.api.*;
       import org.aleator.api.spi.*;
+      import org.aleator.api.truss.*;
       import org.aleator.launcher.Aleator;
 
       class Host {
@@ -69,11 +70,11 @@ class DocumentationIT extends Hosted {
     assertTrue(Files.exists(folder.resolve("out/realization-000009.vtu")));
   }
 
-  /** The speed study needs a mesh that the benchmark makes. */
+  /** The speed study needs a mesh that the benchmark makes. {@link TrussIT} runs the trusses. */
   static List<Path> examples() throws IOException {
     try (Stream<Path> files = Files.walk(ROOT.resolve("examples"))) {
       return files
-          .filter(file -> file.toString().endsWith(".yaml") && !file.endsWith("speed.yaml"))
+          .filter(file -> file.toString().endsWith(".yaml") && !file.endsWith("speed.yaml")).filter(file -> !file.startsWith(Programs.TRUSSES))
           .sorted()
           .toList();
     }

@@ -1,4 +1,6 @@
 package org.aleator.it;
+import org.aleator.api.truss.Identification;
+import org.aleator.api.truss.TrussIdentifier;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -68,7 +70,7 @@ class FelixIT {
     if (shareApi) {
       settings.put(
           Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-          "org.aleator.api;org.aleator.api.spi;version=1.0.0");
+          "org.aleator.api;org.aleator.api.spi;org.aleator.api.truss;version=1.0.0");
     }
     felix = new Felix(settings);
     felix.start();
@@ -100,7 +102,12 @@ class FelixIT {
     return context.getService(context.getServiceReference(FieldProvider.class)).open(GRID);
   }
 
-  private static double[] last(RandomField field) {
+  private List<Identification.Bar> identify() {
+BundleContext context = felix.getBundleContext();
+return context.getService(context.getServiceReference(TrussIdentifier.class)).identify(Programs.TRUSSES.resolve("tower/truss.yaml")).bars();
+}
+
+private static double[] last(RandomField field) {
     List<Realization> drawn = new ArrayList<>();
     field.sample(0, 20, new Execution(3, (task, done, total) -> {}), drawn::add);
     return drawn.get(19).values("E");
@@ -118,6 +125,7 @@ class FelixIT {
     launch(true);
     Set<Thread> beforeWork = Thread.getAllStackTraces().keySet();
     double[] first = last(open());
+List<Identification.Bar> bars = identify();
     for (int round = 0; round < 2; round++) {
       RandomField stale = open();
       assertFalse(threadsSince(beforeWork).isEmpty());
@@ -134,6 +142,7 @@ class FelixIT {
         bundle.start();
       }
       assertArrayEquals(first, last(open()));
+assertEquals(bars, identify());
     }
     stop();
     for (Thread thread : threadsSince(beforeFelix)) {
@@ -162,6 +171,6 @@ class FelixIT {
             .filter(export -> !export.getDirectives().containsKey(Constants.MANDATORY_DIRECTIVE))
             .map(export -> export.getAttributes().get("osgi.wiring.package"))
             .collect(Collectors.toSet());
-    assertEquals(Set.of("org.aleator.api", "org.aleator.api.spi"), exported);
+    assertEquals(Set.of("org.aleator.api", "org.aleator.api.spi", "org.aleator.api.truss"), exported);
   }
 }

@@ -87,19 +87,9 @@ final class GeneticEstimator {
       for (int bar = 0; bar < spreads.length; bar++) {
         Spread own = spreads[bar];
         int index = bar;
-        // No estimator is surer than the likelihood; a search stuck at a bound only seems so.
-        explanation
-            .spread(bar)
-            .ifPresent(
-                best ->
-                    explanation.set(
-                        index,
-                        new Spread(
-                            own.value(),
-                            Math.max(own.std(), best.std()),
-                            best.flexibility(),
-                            own.bias(),
-                            Math.max(0, Math.abs(own.value() - best.value()) - 3 * own.std()))));
+        // A search stuck at a bound seems sure of itself, so the interval also holds the
+        // likelihood's.
+        explanation.spread(bar).ifPresent(best -> explanation.set(index, own.holding(best)));
       }
     }
   }

@@ -72,7 +72,7 @@ final class Identifier {
     errors.allowKeys(sampled ? List.of("name", "samples") : List.of("name"));
     int usual =
         Math.max(
-            50, Math.min(estimator.equals("genetic") ? 200 : 1500, 500_000 / readings.count()));
+            50, Math.min(estimator.equals("genetic") ? 100 : 1500, 500_000 / readings.count()));
     return Optional.of(errors)
         .filter(any -> sampled)
         .map(

@@ -1,6 +1,8 @@
 package org.aleator.truss;
 
+import java.util.LinkedHashSet;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The trusses of Bocchini (2008), and others. The thesis gives no sizes for its space trusses. */
@@ -153,5 +155,39 @@ public final class Trusses {
       }
     }
     return girder;
+  }
+
+  /** A random plane or space truss, grown node by node, with up to {@code extra} redundant bars. */
+  public static Specimen random(Random random, int extra, int loadCases) {
+    int dimension = 2 + random.nextInt(2);
+    int count = dimension + 2 + random.nextInt(5);
+    Specimen truss = new Specimen();
+    Set<String> pairs = new LinkedHashSet<>();
+    for (int node = 1; node <= count; node++) {
+      // Points on a jittered helix are never collinear or coplanar.
+      double turn = 2.1 * node + 0.4 * random.nextDouble();
+      truss.nodes(
+          dimension,
+          dimension == 2
+              ? new double[] {
+                0.7 * node + 0.2 * random.nextDouble(), node % 2 + 0.2 * random.nextDouble()
+              }
+              : new double[] {Math.cos(turn), Math.sin(turn), 0.5 * node});
+      truss.support(node, node <= dimension ? "xyz".substring(0, dimension) : "");
+      for (int back = 1; back <= dimension && node > dimension; back++) {
+        pairs.add((node - back) + "-" + node);
+      }
+    }
+    for (int k = 0; k < extra; k++) {
+      int node = dimension + 2 + random.nextInt(count - dimension - 1);
+      pairs.add((1 + random.nextInt(node - dimension - 1)) + "-" + node);
+    }
+    truss.bars(70e6, String.join(" ", pairs));
+    for (int k = 0; k < loadCases; k++) {
+      truss.load(
+          k < 2 ? count : count - random.nextInt(count - dimension),
+          random.doubles(dimension, -10e3, 10e3).toArray());
+    }
+    return truss;
   }
 }

@@ -54,6 +54,10 @@ public final class Balance {
         screening.suspects(Math.max(stated.strain(), readings.resolution()));
     faults.values().removeIf(fault -> fault != GaugeFault.DEAD);
     faults.forEach((bar, fault) -> diagnosis.badGauge(bar, fault, screening.gain(bar)));
+    if (!faults.isEmpty()) {
+      diagnosis.warnings.add(
+          "Damage near by can also silence a bar; 'likelihood' tells that from a dead gauge.");
+    }
     fit =
         new LeastSquares(
             faults.isEmpty()

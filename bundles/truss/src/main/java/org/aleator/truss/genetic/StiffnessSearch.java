@@ -67,7 +67,7 @@ public record StiffnessSearch(
             number(options, "crossover", 0.8, 0, 1),
             whole(options, "generations", 1000, 1, 1_000_000),
             whole(options, "stall", 50, 1, 1_000_000),
-            number(options, "tolerance", 1e-6, 0, 1));
+            number(options, "tolerance", 1e-5, 0, 1));
     return new StiffnessSearch(
         search,
         options

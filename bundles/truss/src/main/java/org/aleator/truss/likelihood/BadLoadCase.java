@@ -54,10 +54,12 @@ record BadLoadCase(int index, double gain) {
                   parallel)
               .fit();
       int left = new Posterior(without, parallel).freedom();
-      double variance =
-          Math.max(
-              without.chiSquare / left, Math.pow(readings.resolution() / rest.noise.strain(), 2));
-      if (left >= 5 && variance < toBeat) {
+      double variance = Math.max(without.chiSquare / left, 1e-3);
+      if (left >= 3
+          && freedom > left
+          && variance < toBeat
+          && (fit.chiSquare - without.chiSquare) / (freedom - left)
+              > variance * Tails.fisher(Tails.MISFIT, freedom - left, left)) {
         toBeat = variance;
         double[] strains =
             without.analysis.strains(readings.cases().get(suspect).forces(readings.truss()));

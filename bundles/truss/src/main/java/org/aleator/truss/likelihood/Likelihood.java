@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.aleator.api.spi.Parallel;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.Ranking;
+import org.aleator.numerics.Rows;
 import org.aleator.numerics.Serial;
 import org.aleator.truss.model.LoadCase;
 import org.aleator.truss.model.Noise;
@@ -20,6 +22,7 @@ import org.aleator.truss.model.Truss;
 import org.aleator.truss.result.Criteria;
 import org.aleator.truss.result.Diagnosis;
 import org.aleator.truss.result.Explanation;
+import org.aleator.truss.result.Gap;
 import org.aleator.truss.result.Screening;
 import org.aleator.truss.result.StrainTable;
 import org.aleator.truss.result.Tails;
@@ -103,7 +106,12 @@ public final class Likelihood {
     diagnosis.explanations.add(explain(accounts.get(0), scan.posterior));
     search.rivals.forEach(
         rival -> diagnosis.explanations.add(explain(rival, new Posterior(rival.fit(), parallel))));
-    start.others.forEach(this::addIfRival);
+    for (Fit other : start.others) {
+      addIfRival(
+          Fitter.refit(
+              best().problem, new Fit(best().problem, other.ea, best().gains, parallel), parallel));
+    }
+    holdLooseBars();
     report();
   }
 
@@ -159,12 +167,7 @@ public final class Likelihood {
   }
 
   /** Where readings are missing, stiffnesses far apart can fit equally well. */
-  private void addIfRival(Fit elsewhere) {
-    Fit other =
-        Fitter.refit(
-            best().problem,
-            new Fit(best().problem, elsewhere.ea, best().gains, parallel),
-            parallel);
+  private void addIfRival(Fit other) {
     Explanation known = diagnosis.explanations.get(0);
     boolean apart =
         IntStream.range(0, other.ea.length)
@@ -174,12 +177,39 @@ public final class Likelihood {
                         .spread(bar)
                         .filter(
                             spread ->
-                                other.ea[bar] < spread.low(5) || other.ea[bar] > spread.high(5))
+                                other.ea[bar] < spread.low(3) || other.ea[bar] > spread.high(3))
                         .isPresent());
     if (apart && other.chiSquare < best().chiSquare + GaugeRound.TIE * widening * widening) {
       accounts.add(accounts.get(0).with(other));
       diagnosis.explanations.add(
           explain(accounts.get(accounts.size() - 1), new Posterior(other, parallel)));
+    }
+  }
+
+  /**
+   * A poorly known bar can run off to where it hides its hold on others, so it is also tried near
+   * its nominal value.
+   */
+  private void holdLooseBars() {
+    Fit fit = best();
+    Explanation known = diagnosis.explanations.get(0);
+    IntPredicate loose =
+        bar ->
+            Math.abs(Math.log(fit.ea[bar] / fit.problem.centre[bar])) > 0.5
+                && known
+                    .spread(bar)
+                    .map(
+                        spread ->
+                            spread.high(3) > fit.problem.centre[bar]
+                                && spread.std() > 0.25 * spread.value())
+                    .orElse(known.gap(bar) != Gap.GROUP);
+    if (IntStream.range(0, fit.ea.length).anyMatch(loose)) {
+      double[] start =
+          Rows.of(fit.ea.length, bar -> loose.test(bar) ? fit.problem.centre[bar] : fit.ea[bar]);
+      Fit held =
+          new Fitter(new Fit(fit.problem.withPinned(loose), start, fit.gains, parallel), parallel)
+              .fit();
+      addIfRival(new Fit(fit.problem, held.ea, held.gains, parallel));
     }
   }
 
@@ -212,7 +242,7 @@ public final class Likelihood {
         .faults()
         .forEach(
             (bar, fault) -> {
-              if (!explanation.isLocal(bar)) {
+              if (!explanation.isLocal(bar) && Arrays.binarySearch(disputed(), bar) < 0) {
                 diagnosis.badGauge(
                     bar,
                     fault.kind(),
@@ -222,7 +252,8 @@ public final class Likelihood {
     scan.posterior.sums().forEach(sum -> diagnosis.sums.add(sum.widened(widening)));
     diagnosis.facts.put("errors", Figures.map("method", "information"));
     diagnosis.facts.put("local-damage-search", "likelihood-ratio");
-    int[] blind = scan.blind();
+    int[] disputed = disputed();
+int[] blind = Arrays.stream(scan.blind()).filter(bar -> Arrays.binarySearch(disputed, bar) < 0).toArray();
     diagnosis.facts.put("local-damage-unseen", truss.ids(blind));
     int[] unseen =
         Arrays.stream(blind).filter(bar -> explanation.spread(bar).isPresent()).toArray();

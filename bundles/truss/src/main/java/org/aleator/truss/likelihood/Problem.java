@@ -16,6 +16,7 @@ public final class Problem {
   private static final double WEAK_PULL = 0.01;
 
   static final double FIRM_PULL = 1;
+  private static final double PINNING_PULL = 100;
 
   final Readings readings;
   final Noise noise;
@@ -28,6 +29,8 @@ public final class Problem {
 
   /** The bars that are too poorly known to be reported, and would chase the noise if not pulled. */
   final BitSet firm;
+
+  private IntPredicate pinned = bar -> false;
 
   /** Creates a problem in which every gain is 1. */
   public Problem(Readings readings, Noise noise, double[] centre) {
@@ -43,7 +46,7 @@ public final class Problem {
   }
 
   double pull(int bar) {
-    return firm.get(bar) ? FIRM_PULL : WEAK_PULL;
+    return pinned.test(bar) ? PINNING_PULL : firm.get(bar) ? FIRM_PULL : WEAK_PULL;
   }
 
   Problem with(Readings other) {
@@ -67,6 +70,13 @@ public final class Problem {
     BitSet pulled = new BitSet();
     IntStream.range(0, centre.length).filter(bars).forEach(pulled::set);
     return new Problem(readings, noise, centre, freeGains, pulled);
+  }
+
+  /** Returns a problem that keeps some bars near their centre. Problems derived from it do not. */
+  Problem withPinned(IntPredicate bars) {
+    Problem held = with(noise);
+    held.pinned = bars;
+    return held;
   }
 
   boolean hasFreeGain(int bar) {

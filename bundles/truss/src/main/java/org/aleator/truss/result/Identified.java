@@ -135,7 +135,10 @@ public final class Identified implements Identification {
     boolean softer =
         sum.weights().values().stream().allMatch(weight -> weight > 0)
             && sum.value() > nominal == sum.ofReciprocals();
-    if ((combinations.size() <= KnownSum.MOST_BARS && weights.size() <= 4) || differs) {
+    if ((combinations.size() <= KnownSum.MOST_BARS
+            && weights.size() <= 4
+            && half < 0.5 * sum.size(truss::nominal))
+        || differs) {
       warnings.add(
           "The test gives only "
               + sum.formula(truss)

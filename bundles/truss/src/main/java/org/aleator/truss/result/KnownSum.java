@@ -3,6 +3,7 @@ package org.aleator.truss.result;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.aleator.numerics.Figures;
 import org.aleator.truss.model.Truss;
 
@@ -32,11 +33,20 @@ public record KnownSum(
   }
 
   double at(IntToDoubleFunction ea) {
+    return terms(ea).sum();
+  }
+
+  private DoubleStream terms(IntToDoubleFunction ea) {
     return weights.entrySet().stream()
         .mapToDouble(
             term ->
-                term.getValue() * Math.pow(ea.applyAsDouble(term.getKey()), ofReciprocals ? -1 : 1))
-        .sum();
+                term.getValue()
+                    * Math.pow(ea.applyAsDouble(term.getKey()), ofReciprocals ? -1 : 1));
+  }
+
+  /** Returns the largest term. */
+  double size(IntToDoubleFunction ea) {
+    return terms(ea).map(Math::abs).max().orElse(0);
   }
 
   /** Returns this sum with its deviation times a factor. */

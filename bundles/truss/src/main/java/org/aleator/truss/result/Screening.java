@@ -114,7 +114,7 @@ public final class Screening {
     if (read < 3 * floor && read < 0.2 * wanted) {
       return Optional.of(GaugeFault.DEAD);
     }
-    return readings.gain(bar, model) * wanted < -0.8 * read
+    return read > 0.2 * wanted && readings.gain(bar, model) * wanted < -0.8 * read
         ? Optional.of(GaugeFault.REVERSED)
         : Optional.empty();
   }

@@ -1,0 +1,26 @@
+# The synthetic test of five-loads.yaml with a vertical load at node 2, which puts the damage in bar 1.
+version: 1
+nodes: {1: [0, 0], 2: [0, 1], 3: [1, 0], 4: [1, 1], 5: [2, 0], 6: [2, 1]}
+ea: 70e6
+bars:
+  1: {nodes: [1, 2]}
+  2: {nodes: [2, 4]}
+  3: {nodes: [2, 3]}
+  4: {nodes: [1, 4]}
+  5: {nodes: [1, 3]}
+  6: {nodes: [3, 4]}
+  7: {nodes: [4, 6]}
+  8: {nodes: [4, 5]}
+  9: {nodes: [3, 6]}
+  10: {nodes: [3, 5]}
+  11: {nodes: [5, 6]}
+supports: {1: [x, y], 4: [y], 5: [y]}
+load-cases:
+  L1: [{node: 2, force: [10e3, 0]}]
+  L2: [{node: 5, force: [-10e3, 0]}]
+  L3: [{node: 6, force: [0, -10e3]}]
+  L4: [{node: 6, force: [10e3, 0]}]
+  L5: [{node: 3, force: [0, -10e3]}]
+  L6: [{node: 2, force: [0, -10e3]}]
+strains: {file: six-loads.csv, unit: microstrain}
+noise: {strain: 0.58, load: 0.0058}
