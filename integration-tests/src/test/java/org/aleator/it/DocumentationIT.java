@@ -74,7 +74,8 @@ class DocumentationIT extends Hosted {
   static List<Path> examples() throws IOException {
     try (Stream<Path> files = Files.walk(ROOT.resolve("examples"))) {
       return files
-          .filter(file -> file.toString().endsWith(".yaml") && !file.endsWith("speed.yaml")).filter(file -> !file.startsWith(Programs.TRUSSES))
+          .filter(file -> file.toString().endsWith(".yaml") && !file.endsWith("speed.yaml"))
+          .filter(file -> !file.startsWith(Programs.TRUSSES))
           .sorted()
           .toList();
     }

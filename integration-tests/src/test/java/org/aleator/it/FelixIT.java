@@ -1,6 +1,4 @@
 package org.aleator.it;
-import org.aleator.api.truss.Identification;
-import org.aleator.api.truss.TrussIdentifier;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -21,6 +19,8 @@ import org.aleator.api.FieldProvider;
 import org.aleator.api.RandomField;
 import org.aleator.api.Realization;
 import org.aleator.api.Study;
+import org.aleator.api.truss.Identification;
+import org.aleator.api.truss.TrussIdentifier;
 import org.apache.felix.framework.Felix;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -103,11 +103,14 @@ class FelixIT {
   }
 
   private List<Identification.Bar> identify() {
-BundleContext context = felix.getBundleContext();
-return context.getService(context.getServiceReference(TrussIdentifier.class)).identify(Programs.TRUSSES.resolve("tower/truss.yaml")).bars();
-}
+    BundleContext context = felix.getBundleContext();
+    return context
+        .getService(context.getServiceReference(TrussIdentifier.class))
+        .identify(Programs.TRUSSES.resolve("tower/truss.yaml"))
+        .bars();
+  }
 
-private static double[] last(RandomField field) {
+  private static double[] last(RandomField field) {
     List<Realization> drawn = new ArrayList<>();
     field.sample(0, 20, new Execution(3, (task, done, total) -> {}), drawn::add);
     return drawn.get(19).values("E");
@@ -125,7 +128,7 @@ private static double[] last(RandomField field) {
     launch(true);
     Set<Thread> beforeWork = Thread.getAllStackTraces().keySet();
     double[] first = last(open());
-List<Identification.Bar> bars = identify();
+    List<Identification.Bar> bars = identify();
     for (int round = 0; round < 2; round++) {
       RandomField stale = open();
       assertFalse(threadsSince(beforeWork).isEmpty());
@@ -142,7 +145,7 @@ List<Identification.Bar> bars = identify();
         bundle.start();
       }
       assertArrayEquals(first, last(open()));
-assertEquals(bars, identify());
+      assertEquals(bars, identify());
     }
     stop();
     for (Thread thread : threadsSince(beforeFelix)) {
@@ -171,6 +174,7 @@ assertEquals(bars, identify());
             .filter(export -> !export.getDirectives().containsKey(Constants.MANDATORY_DIRECTIVE))
             .map(export -> export.getAttributes().get("osgi.wiring.package"))
             .collect(Collectors.toSet());
-    assertEquals(Set.of("org.aleator.api", "org.aleator.api.spi", "org.aleator.api.truss"), exported);
+    assertEquals(
+        Set.of("org.aleator.api", "org.aleator.api.spi", "org.aleator.api.truss"), exported);
   }
 }

@@ -18,7 +18,7 @@ final class Programs {
   static final Path HOME = ROOT.resolve("src/dist/target/aleator");
   static final Path SLOPE = ROOT.resolve("examples/slope/study.yaml");
   static final Path TRUSSES = ROOT.resolve("examples/truss");
-static final Path RESOURCES = ROOT.resolve("integration-tests/src/test/resources/org/aleator/it");
+  static final Path RESOURCES = ROOT.resolve("integration-tests/src/test/resources/org/aleator/it");
 
   private Programs() {}
 

@@ -58,7 +58,7 @@ class StudyServiceTest {
           a: [1, 2;b: 2    | 2 | not valid YAML
           a: 1;---;a: 2    | 0 | 2 YAML documents
           ;                | 0 | empty
-          a: &x [*x]       | 0 | contains itself
+          a: &x [*x]       | 1 | contains itself
           a: 1;b: *nowhere | 2 | nowhere
           """)
   void namesWhatIsWrong(String text, int line, String cause) {

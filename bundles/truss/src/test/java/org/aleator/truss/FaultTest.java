@@ -1,10 +1,9 @@
 package org.aleator.truss;
-import org.aleator.api.InputException;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import static org.aleator.truss.Specimen.with;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.aleator.api.InputException;
 import org.aleator.api.truss.Identification;
 import org.aleator.api.truss.Identification.Status;
 import org.junit.jupiter.api.Test;
@@ -99,6 +99,9 @@ class FaultTest {
   void compressionTakenAsPositiveIsRefused() {
     Specimen truss = Trusses.plane();
     IntStream.rangeClosed(1, 11).forEach(bar -> truss.gain(bar, -1));
-    assertTrue(assertThrows(InputException.class, () -> truss.identify(1)).getMessage().contains("Tension is positive"));
+    assertTrue(
+        assertThrows(InputException.class, () -> truss.identify(1))
+            .getMessage()
+            .contains("Tension is positive"));
   }
 }

@@ -28,7 +28,13 @@ class MissingReadingsTest {
     assertEquals(Status.UNIDENTIFIABLE, result.bar(3).status());
     assertEquals(
         List.of(3L, "", "", "", "", "", "unidentifiable"), result.tables().get("bars").get(3));
-    assertEquals(List.of(3L), reasons(result).get(estimator.equals("likelihood") || estimator.equals("genetic") ? "ungauged" : "no-equation"));
+    assertEquals(
+        List.of(3L),
+        reasons(result)
+            .get(
+                estimator.equals("likelihood") || estimator.equals("genetic")
+                    ? "ungauged"
+                    : "no-equation"));
   }
 
   /** Only a load at node 4 would strain bars 4 and 5. */

@@ -253,7 +253,8 @@ public final class Likelihood {
     diagnosis.facts.put("errors", Figures.map("method", "information"));
     diagnosis.facts.put("local-damage-search", "likelihood-ratio");
     int[] disputed = disputed();
-int[] blind = Arrays.stream(scan.blind()).filter(bar -> Arrays.binarySearch(disputed, bar) < 0).toArray();
+    int[] blind =
+        Arrays.stream(scan.blind()).filter(bar -> Arrays.binarySearch(disputed, bar) < 0).toArray();
     diagnosis.facts.put("local-damage-unseen", truss.ids(blind));
     int[] unseen =
         Arrays.stream(blind).filter(bar -> explanation.spread(bar).isPresent()).toArray();

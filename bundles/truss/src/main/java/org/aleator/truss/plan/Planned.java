@@ -108,6 +108,10 @@ final class Planned implements TestPlan {
     worst.ifPresent(
         bar -> summary.putAll(Figures.map("worst-error", errors[bar], "worst-bar", truss.id(bar))));
     summary.putAll(facts);
+    addTables(test);
+  }
+
+  private void addTables(TrussTest test) {
     tables.put("loads", loadTable());
     BitSet gauged = new BitSet();
     choice.gauges().forEach(gauged::set);
