@@ -19,9 +19,11 @@
     <module>bundles/truss</module>
     <module>bundles/study</module>
     <module>bundles/report</module>
+    <module>bundles/bridge</module>
     <module>bundles/cli</module>
     <module>src/launcher</module>
     <module>src/dist</module>
+    <module>examples/hosts/cauchy-bundle</module>
     <module>integration-tests</module>
   </modules>
 
@@ -30,6 +32,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <test.jvm.options></test.jvm.options>
+    <c.warnings>-w</c.warnings>
   </properties>
 
   <dependencyManagement>
@@ -67,6 +70,11 @@
       <dependency>
         <groupId>org.aleator</groupId>
         <artifactId>aleator-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
+        <artifactId>aleator-bridge</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -118,6 +126,11 @@
         <groupId>de.siegmar</groupId>
         <artifactId>fastcsv</artifactId>
         <version>4.4.0</version>
+      </dependency>
+      <dependency>
+        <groupId>net.java.dev.jna</groupId>
+        <artifactId>jna</artifactId>
+        <version>5.19.1</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -242,6 +255,11 @@
           <version>3.8.1</version>
         </plugin>
         <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
         </plugin>
@@ -292,6 +310,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <c.warnings>-Wall -Wextra -Werror</c.warnings>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -34,6 +34,10 @@
     </dependency>
     <dependency>
       <groupId>org.aleator</groupId>
+      <artifactId>aleator-bridge</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
       <artifactId>aleator-cli</artifactId>
     </dependency>
     <dependency>
@@ -101,6 +105,29 @@
             <configuration>
               <outputDirectory>${distribution}/lib</outputDirectory>
               <includeArtifactIds>${outside.framework}</includeArtifactIds>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>native</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>sh</executable>
+              <arguments>
+                <argument>${project.basedir}/../native/build.sh</argument>
+                <argument>${distribution}</argument>
+                <argument>${java.home}</argument>
+                <argument>${project.version}</argument>
+                <argument>${c.warnings}</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

@@ -37,6 +37,7 @@
               <Class-Path>org.apache.felix.framework.jar ../bundles/aleator-api.jar</Class-Path>
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
               <Add-Opens>java.base/java.net</Add-Opens>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
         </configuration>

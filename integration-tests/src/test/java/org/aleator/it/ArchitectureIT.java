@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureIT {
   private static final List<String> LAYERS =
-      List.of("api", "numerics", "mesh", "field", "truss", "study", "report", "cli");
+      List.of("api", "numerics", "mesh", "field", "truss", "study", "report", "bridge", "cli");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(location -> location.contains("/classes/org/aleator/"))
@@ -60,10 +60,7 @@ class ArchitectureIT {
 
   @Test
   void bundlesWorkWithoutAFramework() {
-    noClasses()
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("org.osgi.framework..")
+    noClasses().that().resideOutsideOfPackage("org.aleator.field.container").should().dependOnClassesThat().resideInAPackage("org.osgi.framework..")
         .check(CLASSES);
   }
 }

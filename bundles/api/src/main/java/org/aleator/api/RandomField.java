@@ -12,6 +12,9 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface RandomField {
+  /** Returns the study that it was prepared from. */
+  Study study();
+
   /** Returns the properties' names, constants included, in the order the study first names them. */
   List<String> properties();
 

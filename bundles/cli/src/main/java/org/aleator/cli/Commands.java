@@ -1,12 +1,15 @@
 package org.aleator.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.function.ToIntFunction;
 import org.aleator.api.Exporter;
 import org.aleator.api.FieldProvider;
 import org.aleator.api.InputException;
 import org.aleator.api.Meshes;
+import org.aleator.api.NativeSolvers;
 import org.aleator.api.StudyReader;
 import org.aleator.api.truss.TestPlanner;
 import org.aleator.api.truss.TrussIdentifier;
@@ -50,7 +53,13 @@ public final class Commands implements ToIntFunction<String[]> {
   private static final class HomeCommand implements Action {
     @Override
     public void run(Terminal terminal) {
-      terminal.out.println(System.getProperty("aleator.home"));
+      String home = System.getProperty("aleator.home");
+      terminal.out.println(home);
+      if (!Files.exists(Path.of(home, "lib", "libaleator.so"))) {
+        terminal.tell(
+            "warning: This distribution has no C library. Build it again on Linux with a C"
+                + " compiler.");
+      }
     }
   }
 
@@ -131,6 +140,9 @@ public final class Commands implements ToIntFunction<String[]> {
     if (failure instanceof OutOfMemoryError) {
       return "Out of memory. Allow more, as with ALEATOR_JAVA_OPTIONS=-Xmx16g, or use 'method:"
           + " auto' or fewer threads.";
+    }
+    if (failure instanceof NativeSolvers.Failure) {
+      return failure.getMessage() + " No result was written.";
     }
     if (failure instanceof IOException) {
       return "Cannot write the results: "

@@ -43,7 +43,9 @@ final class SampleCommand implements Commands.Action {
   @Option(
       names = "--format",
       paramLabel = "LIST",
-      description = "Any of npy, csv, vtu and msh, separated by commas (default: npy).")
+      description =
+          "Any of npy, csv, vtu, msh, calculix, abaqus, calculix-materials, abaqus-materials and"
+              + " responses, separated by commas (default: npy).")
   private String formats = "npy";
 
   private final StudyReader reader;

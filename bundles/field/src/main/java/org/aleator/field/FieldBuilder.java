@@ -16,8 +16,6 @@ import org.aleator.api.Meshes;
 import org.aleator.api.RandomField;
 import org.aleator.api.Settings;
 import org.aleator.api.Study;
-import org.aleator.api.spi.CorrelationModel;
-import org.aleator.api.spi.GeneratorMethod;
 import org.aleator.field.correlation.KernelRepair;
 import org.aleator.field.generator.MethodChoice;
 import org.aleator.field.support.Places;
@@ -41,7 +39,9 @@ final class FieldBuilder {
           "support",
           "method",
           "sampling",
-          "regions");
+          "regions",
+          "deck",
+          "solver");
 
   private final Study study;
   private final Settings settings;
@@ -50,7 +50,10 @@ final class FieldBuilder {
   private final Support support;
   private final MethodChoice method;
 
-  FieldBuilder(Study study, List<GeneratorMethod> methods) {
+  private final Extensions.Lease lease;
+
+  FieldBuilder(Study study, Extensions.Lease lease) {
+    this.lease = lease;
     this.study = study;
     settings = study.settings();
     TopLevel.check(settings, KEYS);
@@ -62,11 +65,10 @@ final class FieldBuilder {
             .orElse(1);
     support = settings.find("support").map(Support::of).orElse(Support.AVERAGE);
     settings.find("sampling").ifPresent(value -> value.choice(List.of("random")));
-    method = new MethodChoice(settings.find("method").orElse(Settings.of("auto")), methods);
+    method = new MethodChoice(settings.find("method").orElse(Settings.of("auto")), lease.methods);
   }
 
-  RandomField build(
-      Meshes meshes, List<CorrelationModel> models, WorkerPool pool, Execution execution) {
+  RandomField build(Meshes meshes, WorkerPool pool, Execution execution) {
     Settings regions = settings.get("regions");
     if (regions.keys().isEmpty()) {
       throw regions.error("The study has no regions.", "Add one; 'all' stands for the whole mesh.");
@@ -75,7 +77,7 @@ final class FieldBuilder {
     Space space = new Space(mesh);
     List<RegionSpec> specs =
         regions.keys().stream()
-            .map(name -> RegionSpec.of(name, regions.get(name), models, space))
+            .map(name -> RegionSpec.of(name, regions.get(name), lease.models, space))
             .toList();
     List<String> properties =
         specs.stream().flatMap(spec -> spec.properties().stream()).distinct().toList();
@@ -114,12 +116,14 @@ final class FieldBuilder {
             .values().stream().flatMap(builder -> builder.build().stream()).toList();
     FieldFacts facts =
         new FieldFacts(
+            study,
             properties,
             layout,
             realizations,
             List.copyOf(warnings),
             summary(builders, layout, properties));
-    return new PreparedField(facts, groups, constants, pool);
+    lease.check();
+    return new PreparedField(facts, groups, constants, pool, lease);
   }
 
   private Mesh readMesh(Meshes meshes) {

@@ -1,8 +1,7 @@
 package org.aleator.field;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.Set;
 import org.aleator.api.Execution;
 import org.aleator.api.FieldProvider;
 import org.aleator.api.Meshes;
@@ -11,27 +10,22 @@ import org.aleator.api.Study;
 import org.aleator.api.StudyReader;
 import org.aleator.api.spi.CorrelationModel;
 import org.aleator.api.spi.GeneratorMethod;
-import org.aleator.field.correlation.Models;
-import org.aleator.field.generator.MethodChoice;
 import org.aleator.numerics.WorkerPool;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 
 /** Prepares fields with the built-in models and methods, and any that other bundles register. */
-@Component(service = FieldProvider.class)
+@Component(service = {FieldProvider.class, FieldService.class})
 public final class FieldService implements FieldProvider, AutoCloseable {
   private final Meshes meshes;
   private final StudyReader reader;
   private final WorkerPool pool = new WorkerPool();
 
-  @Reference(policy = ReferencePolicy.DYNAMIC)
-  private final List<CorrelationModel> models = new CopyOnWriteArrayList<>(Models.BUILT_IN);
-
-  @Reference(policy = ReferencePolicy.DYNAMIC)
-  private final List<GeneratorMethod> methods = new CopyOnWriteArrayList<>(MethodChoice.BUILT_IN);
+  private final Extensions extensions = new Extensions();
 
   /** Creates the service; outside a framework, close it to end its threads. */
   @Activate
@@ -47,8 +41,39 @@ public final class FieldService implements FieldProvider, AutoCloseable {
 
   @Override
   public RandomField open(Study study, Execution execution) {
-    return new FieldBuilder(study, List.copyOf(methods))
-        .build(meshes, List.copyOf(models), pool, execution);
+    Extensions.Lease lease = extensions.lease();
+    return new FieldBuilder(study, lease).build(meshes, pool, execution);
+  }
+
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  void addModel(CorrelationModel model) {
+    extensions.add(model);
+  }
+
+  void removeModel(CorrelationModel model) {
+    extensions.remove(model);
+  }
+
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  void addMethod(GeneratorMethod method) {
+    extensions.add(method);
+  }
+
+  void removeMethod(GeneratorMethod method) {
+    extensions.remove(method);
+  }
+
+  /** Tells whether one of this service's fields has lost a model or method that it uses. */
+  public boolean isStale(RandomField field) {
+    return field instanceof PreparedField prepared && prepared.lease.lost().isPresent();
+  }
+
+  /**
+   * Returns the listeners that hear when a model or method comes or goes, for adding and removing
+   * one.
+   */
+  public Set<Runnable> listeners() {
+    return extensions.listeners;
   }
 
   @Deactivate

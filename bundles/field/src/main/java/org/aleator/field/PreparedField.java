@@ -13,6 +13,7 @@ import org.aleator.api.InputException;
 import org.aleator.api.Layout;
 import org.aleator.api.RandomField;
 import org.aleator.api.Realization;
+import org.aleator.api.Study;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.WorkerPool;
 import org.aleator.numerics.Workers;
@@ -30,13 +31,25 @@ final class PreparedField implements RandomField {
 
   private final BitSet random = new BitSet();
   private final WorkerPool pool;
+  final Extensions.Lease lease;
 
-  PreparedField(FieldFacts facts, List<Group> groups, double[][] constants, WorkerPool pool) {
+  PreparedField(
+      FieldFacts facts,
+      List<Group> groups,
+      double[][] constants,
+      WorkerPool pool,
+      Extensions.Lease lease) {
+    this.lease = lease;
     this.facts = facts;
     this.groups = groups;
     this.constants = constants;
     this.pool = pool;
     groups.forEach(group -> group.outputs.forEach(output -> random.set(output.property)));
+  }
+
+  @Override
+  public Study study() {
+    return facts.study();
   }
 
   @Override
@@ -163,6 +176,7 @@ final class PreparedField implements RandomField {
   }
 
   private double[][][] compute(int count, Group.Normals normals) {
+    lease.check();
     double[][][] values = new double[count][constants.length][];
     for (double[][] realization : values) {
       Arrays.setAll(realization, p -> random.get(p) ? constants[p].clone() : constants[p]);

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.aleator.api.Execution;
 import org.aleator.api.Exporter;
 import org.aleator.api.InputException;
@@ -77,7 +78,8 @@ record ExportJob(
     try (Staging staging = new Staging(folder, field.layout().mesh().files())) {
       staging.requireReplaceable(Staging.ROWS);
       TableWriter.writeLayout(field.layout(), staging.folder().resolve(Staging.ROWS));
-      writeRealizations(field, staging.folder(), count, new ArrayList<>());
+      List<ResultWriter.Output> outputs = new ArrayList<>();
+      writeRealizations(field, staging.folder(), count, outputs);
       Map<String, Object> facts =
           new LinkedHashMap<>(
               Figures.map(
@@ -87,8 +89,15 @@ record ExportJob(
                   count,
                   "formats",
                   writers.stream().map(ResultWriter::name).toList()));
+      outputs.forEach(output -> facts.putAll(output.summary()));
       facts.putAll(field.summary());
-      return staging.finish(facts, field.warnings(), withReport, ReportPage::of);
+      Stream<String> own =
+          outputs.stream().flatMap(output -> output.warnings().stream()).distinct();
+      return staging.finish(
+          facts,
+          Stream.concat(field.warnings().stream(), own).toList(),
+          withReport,
+          ReportPage::of);
     } catch (UncheckedIOException e) {
       throw new IOException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
     }

@@ -34,7 +34,7 @@ final class Staging implements Closeable {
 
   private static final Pattern RESULT =
       Pattern.compile(
-          ".*\\.npy|realization-\\d+\\.\\w+|report\\.html|(bars|gauges|fitted-strains|leave-one-out|expected-errors)\\.csv");
+          ".*\\.npy|responses\\.csv|(realization|materials)-\\d+\\.\\w+|report\\.html|(bars|gauges|fitted-strains|leave-one-out|expected-errors)\\.csv");
 
   private final Path target;
   private final Path folder;

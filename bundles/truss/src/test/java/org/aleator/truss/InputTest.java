@@ -55,6 +55,7 @@ class InputTest {
   @ValueSource(
       strings = {
         STRAINS,
+        "b,bar,a\n100,1,0\n0,2,-60\n0,3,200\n",
         "\uFEFFBar;B;A\r\n3;0;200,0\r\n\r\n2;;-60,0\r\n1;100,0;0\r\n",
         "bar\tA\tB\n1\t\t1e2\n2\t-60\t\n3\t+200\t\n"
       })

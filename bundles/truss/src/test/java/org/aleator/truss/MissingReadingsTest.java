@@ -37,18 +37,10 @@ class MissingReadingsTest {
                     : "no-equation"));
   }
 
-  /** Only a load at node 4 would strain bars 4 and 5. */
   @ParameterizedTest
   @ValueSource(strings = {"likelihood", "least-squares", "iterative", "genetic"})
   void anUnstressedBarHasNoNumber(String estimator) {
-    Specimen truss =
-        new Specimen()
-            .nodes(2, 0, 0, 2, 0, 1, 1, 3, 1)
-            .bars(50e6, "1-2 1-3 2-3 3-4 2-4")
-            .support(1, "xy")
-            .support(2, "y")
-            .load(3, 10e3, 0)
-            .load(3, 0, -10e3);
+    Specimen truss = Trusses.overhang().load(3, 0, -10e3);
     Identification result = truss.identify(1, "estimator", estimator);
     assertEquals(List.of(4, 5), with(result, Status.UNIDENTIFIABLE));
     assertEquals(List.of(4L, 5L), reasons(result).get("unstressed"));

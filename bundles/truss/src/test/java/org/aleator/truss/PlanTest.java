@@ -110,13 +110,7 @@ class PlanTest {
 
   @Test
   void aFollowUpStrainsTheBarsThatWereIdle() {
-    Specimen truss =
-        new Specimen()
-            .nodes(2, 0, 0, 2, 0, 1, 1, 3, 1)
-            .bars(50e6, "1-2 1-3 2-3 3-4 2-4")
-            .support(1, "xy")
-            .support(2, "y")
-            .load(3, 10e3, 0);
+    Specimen truss = Trusses.overhang();
     assertEquals(List.of(4, 5), with(truss.identify(1), Status.UNIDENTIFIABLE));
     assertEquals(List.of("node-4-y"), plan(truss.keys(truss.strains(null))).loadCases());
   }

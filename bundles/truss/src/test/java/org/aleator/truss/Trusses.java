@@ -190,4 +190,14 @@ public final class Trusses {
     }
     return truss;
   }
+
+  /** A triangle with an overhang. Only a load at node 4 would strain bars 4 and 5. */
+  public static Specimen overhang() {
+    return new Specimen()
+        .nodes(2, 0, 0, 2, 0, 1, 1, 3, 1)
+        .bars(50e6, "1-2 1-3 2-3 3-4 2-4")
+        .support(1, "xy")
+        .support(2, "y")
+        .load(3, 10e3, 0);
+  }
 }

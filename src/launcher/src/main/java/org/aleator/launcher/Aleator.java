@@ -132,7 +132,7 @@ public final class Aleator implements AutoCloseable {
     }
   }
 
-  private void removeStorage() throws IOException {
+  void removeStorage() throws IOException {
     if (Files.exists(storage)) {
       try (Stream<Path> files = Files.walk(storage)) {
         for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

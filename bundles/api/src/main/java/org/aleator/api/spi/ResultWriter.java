@@ -3,6 +3,8 @@ package org.aleator.api.spi;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.aleator.api.RandomField;
 import org.aleator.api.Realization;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -21,6 +23,16 @@ public interface ResultWriter {
   interface Output extends Closeable {
     /** Writes the next realization. */
     void write(Realization realization) throws IOException;
+
+    /** Returns what the user must know about the files, once all are written. */
+    default List<String> warnings() {
+      return List.of();
+    }
+
+    /** Returns entries for {@code summary.json}, once all files are written. */
+    default Map<String, Object> summary() {
+      return Map.of();
+    }
 
     @Override
     default void close() throws IOException {}

@@ -35,12 +35,29 @@ public final class AbaqusReader implements MeshReader {
 
   @Override
   public Mesh read(Path file) {
+    return model(file).mesh();
+  }
+
+  /** Reads a deck, and keeps its text. */
+  public static Model model(Path file) {
     Deck deck = new Deck(file);
     Mesh.Builder mesh = Mesh.builder();
     deck.files().forEach(mesh::file);
     try {
-      new Assembly(mesh, parts(deck)).build();
-      return mesh.build();
+      List<Part> parts = parts(deck);
+      Assembly assembly = new Assembly(mesh, parts);
+      assembly.build();
+      List<Model.Scope> scopes = new ArrayList<>();
+      for (Part part : parts) {
+        scopes.add(
+            new Model.Scope(
+                part.name,
+                assembly.offset(scopes.size()),
+                part.partCard,
+                part.instanceCard,
+                part.sections));
+      }
+      return new Model(deck, mesh.build(), scopes);
     } catch (InputException e) {
       throw e.at(Origin.of(file, 0));
     }
@@ -51,15 +68,21 @@ public final class AbaqusReader implements MeshReader {
     List<Part> placed = new ArrayList<>();
     Part top = new Part("", Placement.NONE);
     Part current = top;
-    for (Card card : deck.cards()) {
+    for (int position = 0; position < deck.cards().size(); position++) {
+      Card card = deck.cards().get(position);
+      if (card.keyword().endsWith("SECTION") && card.find("ELSET").isPresent()) {
+        current.sections.add(position);
+      }
       try {
         switch (card.keyword()) {
           case "PART" -> {
             current = new Part(card.find("NAME").orElse(""), Placement.NONE);
+            current.partCard = position;
             definitions.put(Card.key(current.name), current);
           }
           case "INSTANCE" -> {
             current = instance(card, definitions);
+            current.instanceCard = position;
             placed.add(current);
           }
           case "ENDPART", "ENDINSTANCE" -> current = top;

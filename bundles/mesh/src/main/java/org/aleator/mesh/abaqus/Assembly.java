@@ -54,6 +54,11 @@ final class Assembly {
     return (long) Math.pow(10, Collections.max(all).toString().length());
   }
 
+  /** Returns what is added to the element ids of the part at an index. */
+  long offset(int index) {
+    return index * cellStride;
+  }
+
   void build() {
     for (int index = 0; index < parts.size(); index++) {
       addGeometry(index);

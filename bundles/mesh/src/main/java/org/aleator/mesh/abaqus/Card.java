@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.aleator.api.InputException;
 import org.aleator.api.Origin;
 
@@ -14,11 +15,17 @@ import org.aleator.api.Origin;
  * A keyword line and its data lines.
  *
  * @param keyword the keyword in upper case, without its star and spaces
+ * @param header the keyword line as written, with its continuations
  * @param parameters values by name in upper case; a flag's value is empty
  */
-record Card(String keyword, Map<String, String> parameters, Origin origin, List<Line> data) {
+public record Card(
+    String keyword, String header, Map<String, String> parameters, Origin origin, List<Line> data) {
+  /** A comma inside quotes has an odd number of quotes after it. */
+  private static final Pattern UNQUOTED_COMMA =
+      Pattern.compile(",(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)");
+
   /** A data line. */
-  record Line(String text, Origin origin) {
+  public record Line(String text, Origin origin) {
     /** Returns the fields, less the empty ones at the end. */
     List<String> fields() {
       return Card.fields(text);
@@ -37,15 +44,16 @@ record Card(String keyword, Map<String, String> parameters, Origin origin, List<
       String name = equals < 0 ? field : field.substring(0, equals);
       parameters.put(word(name), equals < 0 ? "" : field.substring(equals + 1).strip());
     }
-    return new Card(word(fields.get(0).substring(1)), parameters, origin, new ArrayList<>());
+    return new Card(word(fields.get(0).substring(1)), line, parameters, origin, new ArrayList<>());
   }
 
   /** Returns a name as it is compared: decks ignore letter case. */
-  static String key(String name) {
+  public static String key(String name) {
     return name.toUpperCase(Locale.ROOT);
   }
 
-  private static String word(String text) {
+  /** Returns a keyword or parameter as it is compared: without letter case or blanks. */
+  public static String word(String text) {
     return key(text).replace(" ", "").replace("\t", "");
   }
 
@@ -69,11 +77,30 @@ record Card(String keyword, Map<String, String> parameters, Origin origin, List<
     return fields;
   }
 
-  Optional<String> find(String parameter) {
+  /** Returns the keyword line with some parameters' values replaced; an empty value removes one. */
+  public String headerWith(Map<String, String> values) {
+    List<String> parts = new ArrayList<>();
+    for (String part : UNQUOTED_COMMA.split(header, -1)) {
+      String name = part.substring(0, part.indexOf('=') + 1);
+      String value = values.get(word(name.replace("=", "")));
+      if (value == null) {
+        parts.add(part);
+      } else if (!value.isEmpty()) {
+        parts.add(name + (value.contains(" ") || value.contains(",") ? '"' + value + '"' : value));
+      }
+    }
+    // A comma at the end would make the next line a continuation.
+    parts.removeIf(String::isBlank);
+    return String.join(",", parts);
+  }
+
+  /** Returns a parameter's value, unless it is absent or empty. */
+  public Optional<String> find(String parameter) {
     return Optional.ofNullable(parameters.get(parameter)).filter(value -> !value.isEmpty());
   }
 
-  String get(String parameter) {
+  /** Returns the value of a parameter that must be there. */
+  public String get(String parameter) {
     return find(parameter)
         .orElseThrow(
             () ->

@@ -7,13 +7,15 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.aleator.api.InputException;
 import org.aleator.api.Origin;
 import org.aleator.mesh.text.InputFiles;
 
 /** The cards of a deck, with included files put in their place. */
-final class Deck {
+public final class Deck {
   private static final Set<String> WITH_INPUT = Set.of("NODE", "ELEMENT");
   private static final int DEEPEST_INCLUDE = 40;
 
@@ -21,11 +23,52 @@ final class Deck {
   private final List<Path> files = new ArrayList<>();
   private final Deque<Path> open = new ArrayDeque<>();
 
+  private final List<Source> source = new ArrayList<>();
+
+  /** The index in {@link #source} of each card's keyword line. */
+  private final List<Integer> starts = new ArrayList<>();
+
+  /** A line as written, and the position of its card; -1 for a comment. */
+  private record Source(String text, int card) {}
+
   Deck(Path file) {
     read(file);
   }
 
-  List<Card> cards() {
+  /** Returns the text before the first card. */
+  public String preamble() {
+    return text(0, starts.get(0), any -> true);
+  }
+
+  /** Returns a card as written, with the comments up to the next card. */
+  public String text(int card) {
+    return text(starts.get(card), end(card), any -> true);
+  }
+
+  /** Returns the comments between a card's keyword line and the next card. */
+  public String comments(int card) {
+    return text(starts.get(card), end(card), line -> line.card < 0);
+  }
+
+  /** Returns a card's data lines as written. A blank one counts, as it may stand for defaults. */
+  public String data(int card) {
+    return text(starts.get(card) + 1, end(card), line -> line.card >= 0);
+  }
+
+  private int end(int card) {
+    return card + 1 < starts.size() ? starts.get(card + 1) : source.size();
+  }
+
+  private String text(int from, int to, Predicate<Source> wanted) {
+    StringBuilder text = new StringBuilder();
+    source.subList(from, to).stream()
+        .filter(wanted)
+        .forEach(line -> text.append(line.text).append('\n'));
+    return text.toString();
+  }
+
+  /** Returns the cards in order. */
+  public List<Card> cards() {
     return cards;
   }
 
@@ -38,13 +81,17 @@ final class Deck {
     if (open.contains(normal) || open.size() > DEEPEST_INCLUDE) {
       throw new InputException("'" + file + "' includes itself.", "Remove this *INCLUDE.");
     }
-    List<String> lines = InputFiles.text(file).lines().map(String::strip).toList();
+    List<String> written = InputFiles.text(file).lines().toList();
+    List<String> lines = written.stream().map(String::strip).toList();
     files.add(file);
     open.push(normal);
     int next = 0;
     while (next < lines.size()) {
       String line = lines.get(next++);
       Origin origin = Origin.of(file, next);
+      if (!line.startsWith("*") || line.startsWith("**")) {
+        source.add(new Source(written.get(next - 1), line.startsWith("*") ? -1 : cards.size() - 1));
+      }
       if (line.isEmpty() || line.startsWith("**")) {
         continue;
       }
@@ -54,10 +101,11 @@ final class Deck {
         }
         continue;
       }
+      int first = next - 1;
       while (line.endsWith(",") && next < lines.size() && continuesKeyword(lines.get(next))) {
         line = line.concat(lines.get(next++));
       }
-      keyword(Card.parse(line, origin), file);
+      keyword(Card.parse(line, origin), String.join("\n", written.subList(first, next)), file);
     }
     open.pop();
   }
@@ -68,12 +116,16 @@ final class Deck {
         && (line.contains("=") || Card.key(line).matches("(GENERATE|INTERNAL|UNSORTED)\\s*(,.*)?"));
   }
 
-  private void keyword(Card card, Path file) {
+  private void keyword(Card card, String written, Path file) {
     boolean include = card.keyword().equals("INCLUDE");
+    boolean inlined = WITH_INPUT.contains(card.keyword()) && card.find("INPUT").isPresent();
     if (!include) {
+      starts.add(source.size());
+      source.add(
+          new Source(inlined ? card.headerWith(Map.of("INPUT", "")) : written, cards.size()));
       cards.add(card);
     }
-    if (include || (WITH_INPUT.contains(card.keyword()) && card.find("INPUT").isPresent())) {
+    if (include || inlined) {
       try {
         read(locate(card.get("INPUT").replace('\\', '/'), file));
       } catch (InvalidPathException e) {

@@ -41,6 +41,14 @@ final class Part {
   /** The *ELSET cards, and those that ELSET= on *ELEMENT stands for. */
   final List<Card> setCards = new ArrayList<>();
 
+  /** The positions in the deck of its section cards. */
+  final List<Integer> sections = new ArrayList<>();
+
+  /** The positions of its *PART and *INSTANCE cards, or -1. */
+  int partCard = -1;
+
+  int instanceCard = -1;
+
   private Placement system = Placement.NONE;
 
   Part(String name, Placement placement) {
@@ -53,6 +61,8 @@ final class Part {
     cells.addAll(other.cells);
     skipped.putAll(other.skipped);
     setCards.addAll(other.setCards);
+    sections.addAll(other.sections);
+    partCard = other.partCard;
   }
 
   void readSystem(Card card) {
@@ -102,7 +112,9 @@ final class Part {
     }
     card.find("ELSET")
         .ifPresent(
-            set -> setCards.add(new Card("ELSET", Map.of("ELSET", set), card.origin(), ids)));
+            set ->
+                setCards.add(
+                    new Card("ELSET", card.header(), Map.of("ELSET", set), card.origin(), ids)));
   }
 
   private void readCells(Card card, String type, List<Card.Line> ids) {

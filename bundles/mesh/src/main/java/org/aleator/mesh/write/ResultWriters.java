@@ -11,14 +11,23 @@ import org.aleator.api.Mesh;
 import org.aleator.api.Realization;
 import org.aleator.api.Shape;
 import org.aleator.api.spi.ResultWriter;
+import org.aleator.mesh.deck.DeckWriter;
 import org.aleator.mesh.geometry.Element;
 import org.aleator.mesh.geometry.NodeOrder;
 
 /** The built-in formats. */
 public final class ResultWriters {
-  /** The writers of {@code npy}, {@code csv}, {@code vtu} and {@code msh}. */
+  /** The writers of {@code npy}, {@code csv}, {@code vtu}, {@code msh} and the decks. */
   public static final List<ResultWriter> BUILT_IN =
-      List.of(new NpyWriter(), new TableWriter(), new VtuWriter(), new GmshWriter());
+      List.of(
+          new NpyWriter(),
+          new TableWriter(),
+          new VtuWriter(),
+          new GmshWriter(),
+          new DeckWriter("calculix", true, false),
+          new DeckWriter("abaqus", false, false),
+          new DeckWriter("calculix-materials", true, true),
+          new DeckWriter("abaqus-materials", false, true));
 
   private ResultWriters() {}
 

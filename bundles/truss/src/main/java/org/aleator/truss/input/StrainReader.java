@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.aleator.api.Origin;
 import org.aleator.api.Settings;
@@ -23,6 +24,7 @@ final class StrainReader {
   private final double[][] strains;
   private final boolean[] seen;
   private int[] columns = new int[0];
+  private int barColumn;
 
   StrainReader(Truss truss, List<LoadCase> cases, double unit) {
     this.truss = truss;
@@ -42,11 +44,11 @@ final class StrainReader {
             readHeader(cells);
             return;
           }
-          int bar = bar(CsvRows.id(cells.get(0)));
+          int bar = bar(CsvRows.id(cells.get(barColumn)));
           for (int c = 0; c < columns.length; c++) {
+            String cell = cells.get(c < barColumn ? c : c + 1);
             try {
-              strains[columns[c]][bar] =
-                  cells.get(c + 1).isEmpty() ? Double.NaN : unit * rows.number(cells.get(c + 1));
+              strains[columns[c]][bar] = cell.isEmpty() ? Double.NaN : unit * rows.number(cell);
             } catch (InputException e) {
               throw new InputException(
                   e.problem(),
@@ -58,13 +60,24 @@ final class StrainReader {
   }
 
   private void readHeader(List<String> cells) {
-    if (cells.size() < 2
-        || !List.of("bar", "id", "element", "").contains(cells.get(0).toLowerCase(Locale.ROOT))) {
+    barColumn =
+        IntStream.range(0, cells.size())
+            .filter(
+                c ->
+                    List.of("bar", "id", "element", "")
+                        .contains(cells.get(c).toLowerCase(Locale.ROOT)))
+            .findFirst()
+            .orElse(-1);
+    if (cells.size() < 2 || barColumn < 0) {
       throw new InputException(
           "The first row is not a header of 'bar' and load cases.",
           "Start the table with a row like bar," + names.get(0) + ", and give each bar a row.");
     }
-    columns = cells.stream().skip(1).mapToInt(cell -> loadCase(cell, Origin.NONE)).toArray();
+    columns =
+        IntStream.range(0, cells.size())
+            .filter(c -> c != barColumn)
+            .map(c -> loadCase(cells.get(c), Origin.NONE))
+            .toArray();
     if (Arrays.stream(columns).distinct().count() < columns.length) {
       throw new InputException(
           "A load case has two columns.",
@@ -88,15 +101,18 @@ final class StrainReader {
   }
 
   private int loadCase(String name, Origin origin) {
-    // Tables that Aleator writes guard such names against spreadsheets.
-    int index =
-        names.contains(name)
-            ? names.indexOf(name)
-            : names.stream().map(Tokens::inertCell).toList().indexOf(name);
-    if (index < 0) {
+    if (names.contains(name)) {
+      return names.indexOf(name);
+    }
+    // Tables that Aleator writes guard some names against spreadsheets.
+    int[] alike =
+        IntStream.range(0, names.size())
+            .filter(k -> Tokens.inertCell(names.get(k)).equalsIgnoreCase(name))
+            .toArray();
+    if (alike.length != 1) {
       throw Names.unknown("load case", name, origin, names);
     }
-    return index;
+    return alike[0];
   }
 
   private int bar(long id) {

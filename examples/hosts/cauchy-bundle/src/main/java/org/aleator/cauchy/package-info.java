@@ -1,0 +1,5 @@
+/** An example of a user's correlation model. */
+@NullMarked
+package org.aleator.cauchy;
+
+import org.jspecify.annotations.NullMarked;
