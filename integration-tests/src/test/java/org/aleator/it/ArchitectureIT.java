@@ -60,7 +60,12 @@ class ArchitectureIT {
 
   @Test
   void bundlesWorkWithoutAFramework() {
-    noClasses().that().resideOutsideOfPackage("org.aleator.field.container").should().dependOnClassesThat().resideInAPackage("org.osgi.framework..")
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.aleator.field.container")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.osgi.framework..")
         .check(CLASSES);
   }
 }

@@ -70,12 +70,16 @@ class DocumentationIT extends Hosted {
     assertTrue(Files.exists(folder.resolve("out/realization-000009.vtu")));
   }
 
-  /** The speed study needs a mesh that the benchmark makes. {@link TrussIT} runs the trusses. */
+  /**
+   * The speed study needs a mesh that the benchmark makes. Other tests run the trusses and the
+   * study that needs a bundle.
+   */
   static List<Path> examples() throws IOException {
     try (Stream<Path> files = Files.walk(ROOT.resolve("examples"))) {
       return files
           .filter(file -> file.toString().endsWith(".yaml") && !file.endsWith("speed.yaml"))
           .filter(file -> !file.startsWith(Programs.TRUSSES))
+          .filter(file -> !file.getParent().endsWith("cauchy-bundle"))
           .sorted()
           .toList();
     }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -103,5 +104,36 @@ class FaultTest {
         assertThrows(InputException.class, () -> truss.identify(1))
             .getMessage()
             .contains("Tension is positive"));
+  }
+
+  @Test
+  void aMistypedCoordinateIsNotLaidAtTheGauges() {
+    Specimen girder = Trusses.girder(4, 8, 1);
+    Map<String, Object> keys = girder.keys(girder.strains(new Random(1)));
+    Map<Object, Object> nodes = new LinkedHashMap<>((Map<?, ?>) keys.get("nodes"));
+    nodes.put("6", List.of(2, 0.9));
+    assertFalse(Specimen.SERVICE.identify(Specimen.study(keys, "nodes", nodes)).fits());
+  }
+
+  @Test
+  void aGaugeThatReadsLowInADeterminateTrussIsPointedOut() {
+    assertTrue(
+        Trusses.warren()
+            .gain(2, 0.5)
+            .identify(1)
+            .headline()
+            .contains("Stiffer than nominal: bar 2."));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"likelihood", "least-squares"})
+  void oneLoadOnADeterminateTrussCannotGiveTheNoise(String estimator) {
+    Specimen truss = Trusses.overhang().damage(2, 10e6);
+    assertTrue(
+        assertThrows(
+                InputException.class,
+                () -> truss.identify(1, "estimator", estimator, "noise", null))
+            .getMessage()
+            .contains("noise cannot be estimated"));
   }
 }

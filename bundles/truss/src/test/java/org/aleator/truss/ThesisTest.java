@@ -66,7 +66,7 @@ class ThesisTest {
     sum.weights().values().forEach(weight -> assertEquals(1, weight, 1e-6));
     assertFalse(sum.ofReciprocals());
     assertEquals(77e6, sum.value().value(), 0.01e6);
-    assertTrue(result.warnings().toString().contains("at least one of these bars is damaged"));
+    assertTrue(result.headline().contains("Damage somewhere among bars 5 and 10."));
   }
 
   @ParameterizedTest

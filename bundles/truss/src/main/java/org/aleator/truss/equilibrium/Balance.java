@@ -103,7 +103,8 @@ public final class Balance {
   /** Lays all of the residual at the gauges' door, which errs on the safe side. */
   private Noise estimateNoise() {
     double least = fit.readings.resolution();
-    if (fit.freedom() < 1 || !(errors.ofStrains.residual > 0)) {
+    if (fit.freedom() < (stated.strainStated() ? 1 : Noise.LEAST_FREEDOM)
+        || !(errors.ofStrains.residual > 0)) {
       if (!stated.strainStated()) {
         throw diagnosis.noiseNeeded();
       }

@@ -223,8 +223,14 @@ final class TrussReader {
               ? IntStream.range(0, nodes.size()).toArray()
               : new int[] {node(key, held)};
       for (Settings direction : held.isList() ? held.items() : List.of(held)) {
-        int axis =
-            AXES.indexOf(Settings.of(Map.of("direction", direction)).get("direction").choice(AXES));
+        int axis = AXES.indexOf(direction.text());
+        if (axis < 0) {
+          throw direction.error(
+              "'" + direction.text() + "' is not an axis.",
+              "List the axes along which the node is held, like "
+                  + AXES.subList(0, dimension)
+                  + " for a pin.");
+        }
         // A plane truss cannot move along z in any case.
         Arrays.stream(which)
             .filter(node -> axis < dimension)

@@ -80,7 +80,8 @@ public final class Likelihood {
       screening = new Screening(readings, new Diagnosis(diagnosis.test()), parallel);
     }
     if (!noise.strainStated()
-        && round.scan.posterior.freedom() - NoiseEstimate.loadFreedom(round.scan.posterior) < 0.5) {
+        && round.scan.posterior.freedom() - NoiseEstimate.loadFreedom(round.scan.posterior)
+            < Noise.LEAST_FREEDOM) {
       throw diagnosis.noiseNeeded();
     }
     if (!noise.strainStated() || !noise.loadStated()) {
@@ -112,7 +113,7 @@ public final class Likelihood {
               best().problem, new Fit(best().problem, other.ea, best().gains, parallel), parallel));
     }
     holdLooseBars();
-    report();
+    report(readings);
   }
 
   private Fit best() {
@@ -128,7 +129,10 @@ public final class Likelihood {
         "fit",
         Figures.map(
             "chi-square", fit.chiSquare, "degrees-of-freedom", freedom, "residual-ratio", ratio));
-    diagnosis.noise(noise, true, fit.problem.readings.rms());
+    diagnosis.noise(
+        noise,
+        fit.cases.length > 1 && noise.load() != Noise.USUAL_LOAD,
+        fit.problem.readings.rms());
     if (!noise.strainStated()) {
       diagnosis.limitFreedom(freedom - NoiseEstimate.loadFreedom(scan.posterior));
     }
@@ -161,7 +165,7 @@ public final class Likelihood {
             + " and in load case '"
             + fit.problem.readings.cases().get(loadCase).name()
             + "'. The intervals are widened as much. Check the geometry, the supports, the loads"
-            + " and the noise.");
+            + " and the noise, which is in the table's unit.");
     diagnosis.limitFreedom(freedom);
     return ratio;
   }
@@ -234,32 +238,26 @@ public final class Likelihood {
     return explanation;
   }
 
-  private void report() {
+  private void report(Readings readings) {
     Fit fit = best();
     Explanation explanation = diagnosis.explanations.get(0);
-    accounts
-        .get(0)
-        .faults()
-        .forEach(
-            (bar, fault) -> {
-              if (!explanation.isLocal(bar) && Arrays.binarySearch(disputed(), bar) < 0) {
-                diagnosis.badGauge(
-                    bar,
-                    fault.kind(),
-                    fit.problem.hasFreeGain(bar) ? fit.gains[bar] : fault.gain());
-              }
-            });
+    int[] disputed = disputed();
+    FaultReport.add(accounts.get(0), explanation, disputed, readings, diagnosis);
     scan.posterior.sums().forEach(sum -> diagnosis.sums.add(sum.widened(widening)));
     diagnosis.facts.put("errors", Figures.map("method", "information"));
     diagnosis.facts.put("local-damage-search", "likelihood-ratio");
-    int[] disputed = disputed();
     int[] blind =
         Arrays.stream(scan.blind()).filter(bar -> Arrays.binarySearch(disputed, bar) < 0).toArray();
     diagnosis.facts.put("local-damage-unseen", truss.ids(blind));
     int[] unseen =
         Arrays.stream(blind).filter(bar -> explanation.spread(bar).isPresent()).toArray();
     if (unseen.length > 0) {
-      diagnosis.remarks.add("Local damage would not show in " + truss.barNames(unseen) + ".");
+      diagnosis.remarks.add(
+          "Local damage would not show in "
+              + (truss.redundancy() == 0
+                  ? "any bar, as the truss is determinate"
+                  : truss.barNames(unseen))
+              + ".");
     }
     diagnosis.facts.put(
         "explanations", IntStream.range(0, accounts.size()).mapToObj(this::describe).toList());

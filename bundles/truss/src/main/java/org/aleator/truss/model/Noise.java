@@ -12,6 +12,11 @@ public record Noise(double strain, double load, boolean strainStated, boolean lo
   /** The error of a load that nothing is known about. */
   public static final double USUAL_LOAD = 0.01;
 
+  /**
+   * With fewer readings to spare, an estimate of the noise is too vague to show even gross damage.
+   */
+  public static final double LEAST_FREEDOM = 2.5;
+
   /** Returns other sizes from the same sources. */
   public Noise with(double newStrain, double newLoad) {
     return new Noise(newStrain, newLoad, strainStated, loadStated);

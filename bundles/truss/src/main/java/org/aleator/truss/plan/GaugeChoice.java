@@ -1,19 +1,29 @@
 package org.aleator.truss.plan;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.aleator.api.spi.Parallel;
 import org.aleator.numerics.PivotedCholesky;
 import org.aleator.numerics.Ranking;
 import org.aleator.numerics.Rows;
+import org.aleator.numerics.Serial;
 import org.aleator.truss.likelihood.Information;
 
 /**
- * Chooses gauges for given loads: it removes the least useful one at a time, then tries exchanges.
- * It keeps Z = J·Σ for every possible reading, so that a gauge's effect is a low-rank update.
+ * Chooses gauges for given loads: it removes the least useful one at a time, then tries exchanges,
+ * and restarts them from shaken choices. It keeps Z = J·Σ for every possible reading, so that a
+ * gauge's effect is a low-rank update.
  */
 final class GaugeChoice {
   private static final int MOST_SWEEPS = 3;
+  private static final int MOST_RESTARTS = 100;
+  private static final int WALK = 5;
+  private static final int PARALLEL_FROM = 100;
+
+  /** The operations that the restarts may take. */
+  private static final double WORK = 3e8;
 
   private final Forecast forecast;
   private final int[] sites;
@@ -26,12 +36,13 @@ final class GaugeChoice {
 
   private final double[][][] products;
   private final boolean[] gauged;
+  private final BitSet essential = new BitSet();
   private double[] variances = new double[0];
 
   GaugeChoice(Forecast forecast, int[] loads, int[] sites, Parallel parallel) {
     this.forecast = forecast;
     this.sites = sites;
-    this.parallel = parallel;
+    this.parallel = sites.length < PARALLEL_FROM ? Serial.INSTANCE : parallel;
     Information information = new Information(forecast.fit(loads, sites), parallel);
     int bars = forecast.barCount();
     int[] starts = new int[loads.length + 1];
@@ -55,14 +66,92 @@ final class GaugeChoice {
   /** Returns the bars to gauge. */
   int[] choose(int budget) {
     refresh();
+    // A plan that loses no bar needs these, although dropping one may look cheap on the way.
+    double lost = Math.floor(forecast.score(variances));
+    IntStream.range(0, sites.length)
+        .filter(site -> forecast.score(variancesAfter(update(site), site)) >= lost + 1)
+        .forEach(essential::set);
+    if (essential.cardinality() >= budget) {
+      essential.clear();
+    }
     for (int count = sites.length; count > budget; count--) {
       toggle(best(true));
     }
+    exchange();
+    boolean[] best = gauged.clone();
+    double least = forecast.score(variances);
+    Random random = new Random(0);
+    double perRound =
+        (double) MOST_SWEEPS
+            * budget
+            * sites.length
+            * Math.pow(jacobian[0].length, 2)
+            * jacobian[0][0].length;
+    for (int round = 0; round < Math.min(MOST_RESTARTS, WORK / perRound); round++) {
+      shake(budget, random);
+      exchange();
+      refresh();
+      double score = forecast.score(variances);
+      if (score < least) {
+        least = score;
+        best = gauged.clone();
+      }
+      // A walk that may go uphill for a while leaves deeper traps than one that always returns.
+      if (round % WALK == WALK - 1) {
+        System.arraycopy(best, 0, gauged, 0, best.length);
+        refresh();
+      }
+    }
+    System.arraycopy(best, 0, gauged, 0, best.length);
+    essential.clear();
+    exchange();
+    return IntStream.range(0, sites.length)
+        .filter(site -> gauged[site])
+        .map(site -> sites[site])
+        .toArray();
+  }
+
+  /** Gauges the worst known bar and a few others, and removes as many of the rest. */
+  private void shake(int budget, Random random) {
+    int worst =
+        forecast
+            .targets[
+            Ranking.largest(forecast.targets.length, 1, k -> variances[forecast.targets[k]])[0]];
+    int[] added =
+        IntStream.concat(
+                IntStream.of(Arrays.binarySearch(sites, worst)),
+                random.ints(sites.length, 0, sites.length))
+            .filter(site -> site >= 0 && !gauged[site])
+            .distinct()
+            .limit(Math.min(budget - essential.cardinality(), 2 + random.nextInt(3)))
+            .toArray();
+    int[] old = movable();
+    Arrays.stream(added).forEach(this::toggle);
+    for (int count = 0; count < added.length; count++) {
+      toggle(
+          old[
+              Ranking.largest(
+                  old.length,
+                  1,
+                  k ->
+                      gauged[old[k]]
+                          ? -forecast.roughScore(variancesAfter(update(old[k]), old[k]))
+                          : Double.NEGATIVE_INFINITY)[0]]);
+    }
+  }
+
+  private int[] movable() {
+    return IntStream.range(0, sites.length)
+        .filter(site -> gauged[site] && !essential.get(site))
+        .toArray();
+  }
+
+  private void exchange() {
     boolean changed = true;
     for (int sweep = 0; sweep < MOST_SWEEPS && changed; sweep++) {
       refresh();
       changed = false;
-      for (int site : IntStream.range(0, sites.length).filter(each -> gauged[each]).toArray()) {
+      for (int site : movable()) {
         double before = forecast.score(variances);
         toggle(site);
         int other = best(false);
@@ -71,10 +160,6 @@ final class GaugeChoice {
         changed |= better;
       }
     }
-    return IntStream.range(0, sites.length)
-        .filter(site -> gauged[site])
-        .map(site -> sites[site])
-        .toArray();
   }
 
   /** Computes Z afresh, which also clears the rounding of the updates. */
@@ -133,7 +218,7 @@ final class GaugeChoice {
         sites.length,
         site ->
             scores[site] =
-                gauged[site] == amongGauged
+                gauged[site] == amongGauged && !essential.get(site)
                     ? forecast.score(variancesAfter(update(site), site))
                     : Double.POSITIVE_INFINITY);
     return Ranking.largest(scores.length, 1, site -> -scores[site])[0];

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -75,7 +76,10 @@ final class Planned implements TestPlan {
           "This plan leaves "
               + truss.barNames(lost)
               + " unidentifiable. Allow more loads or gauges, or other candidates; some trusses"
-              + " have groups that no load parts.");
+              + " have groups that no load parts."
+              + (Objects.equals(facts.get("search"), "exchange")
+                  ? " Not every plan was tried, so a better one may exist."
+                  : ""));
     }
     headline =
         question

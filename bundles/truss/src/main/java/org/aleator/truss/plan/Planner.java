@@ -140,6 +140,9 @@ public final class Planner {
     if (!sofar.fits()) {
       warnings.add(sofar.warnings().get(0));
     }
+    sofar.warnings().stream()
+        .filter(warning -> warning.startsWith(Diagnosis.BAD_GAUGE))
+        .forEach(warnings::add);
     Optional<SettlingLoad> settling = likelihood.settlingLoad(() -> candidates);
     settling.ifPresent(next -> facts.put("next-load", Ambiguity.summary(next, truss)));
     int[] fixed =

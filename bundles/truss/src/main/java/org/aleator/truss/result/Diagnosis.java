@@ -12,6 +12,9 @@ import org.aleator.truss.model.Noise;
 
 /** What an estimator collects on its way. */
 public final class Diagnosis {
+  /** How each warning of a bad gauge starts. */
+  public static final String BAD_GAUGE = "The gauge on bar ";
+
   /** The accounts that fit about equally well, the best first. */
   public final List<Explanation> explanations = new ArrayList<>();
 
@@ -70,7 +73,7 @@ public final class Diagnosis {
   public void badGauge(int bar, GaugeFault fault, double gain) {
     faulty.set(bar);
     badGauges.add(Figures.map("bar", test.truss().id(bar), "fault", fault.key(), "gain", gain));
-    warnings.add("The gauge on bar " + test.truss().id(bar) + " " + fault.describe(gain));
+    warnings.add(BAD_GAUGE + test.truss().id(bar) + " " + fault.describe(gain));
   }
 
   /** Records the noise that the intervals rest on, and warns of what was not given. */
@@ -120,7 +123,7 @@ public final class Diagnosis {
     return test.settings()
         .get("strains")
         .error(
-            "The noise cannot be estimated, as there are no more readings than the stiffnesses"
+            "The noise cannot be estimated, as there are hardly more readings than the stiffnesses"
                 + " need.",
             "Add 'noise: {strain: ...}' with the gauges' standard deviation, or another load"
                 + " case.");

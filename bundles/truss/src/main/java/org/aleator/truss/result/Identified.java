@@ -3,16 +3,19 @@ package org.aleator.truss.result;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.truss.Identification;
+import org.aleator.api.truss.Identification.Status;
 import org.aleator.numerics.Figures;
 import org.aleator.truss.model.Truss;
 
@@ -23,12 +26,17 @@ public final class Identified implements Identification {
    */
   private static final double DOUBTFUL = 0.7;
 
+  /** An intact bar whose whole interval is this far from its nominal stiffness is named. */
+  private static final double CLEAR_GAP = 0.1;
+
   private final Truss truss;
   private final List<Verdict> verdicts;
   private final List<Combination> combinations = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final Map<String, Object> summary = new LinkedHashMap<>();
   private final Map<String, List<List<Object>>> tables = new LinkedHashMap<>();
+  private final List<String> suspicions = new ArrayList<>();
+  private final BitSet softGroups = new BitSet();
   private final List<Path> inputs;
   private final boolean fits;
   private final String headline;
@@ -74,7 +82,7 @@ public final class Identified implements Identification {
         "combinations", diagnosis.sums.stream().map(sum -> combination(sum, judge)).toList());
     summary.put("bad-gauges", List.copyOf(diagnosis.badGauges));
     summary.putAll(diagnosis.facts);
-    warnOfDoubts();
+    warnOfDoubts(criteria.tolerance());
     tables.put(
         "bars",
         Stream.concat(Stream.of(Verdict.HEADER), verdicts.stream().map(Verdict::row)).toList());
@@ -135,6 +143,9 @@ public final class Identified implements Identification {
     boolean softer =
         sum.weights().values().stream().allMatch(weight -> weight > 0)
             && sum.value() > nominal == sum.ofReciprocals();
+    if (differs && softer) {
+      sum.weights().keySet().forEach(softGroups::set);
+    }
     if ((combinations.size() <= KnownSum.MOST_BARS
             && weights.size() <= 4
             && half < 0.5 * sum.size(truss::nominal))
@@ -178,14 +189,39 @@ public final class Identified implements Identification {
         nominal);
   }
 
-  private void warnOfDoubts() {
+  private int[] intactWhere(BiPredicate<Estimate, Double> test) {
+    return Arrays.stream(with(Status.INTACT))
+        .filter(bar -> test.test(verdicts.get(bar).stiffness().orElseThrow(), truss.nominal(bar)))
+        .toArray();
+  }
+
+  private void warnOfDoubts(double tolerance) {
+    if (!softGroups.isEmpty()) {
+      suspicions.add(
+          "Damage somewhere among " + truss.barNames(softGroups.stream().toArray()) + ".");
+    }
+    summary.put("damaged-among", truss.ids(softGroups.stream().toArray()));
+    double soft = (1 - CLEAR_GAP) * (1 - tolerance);
+    int[] suspect = intactWhere((ea, nominal) -> ea.high() < soft * nominal);
+    if (suspect.length > 0) {
+      suspicions.add("Suspect: " + truss.barNames(suspect) + ".");
+      warnings.add(
+          "The interval of "
+              + truss.barNames(suspect)
+              + " lies well below nominal, but the test is too weak to be sure. Add a load case, or"
+              + " state the noise.");
+    }
+    int[] stiff = intactWhere((ea, nominal) -> ea.low() - 2 * ea.std() > (1 + CLEAR_GAP) * nominal);
+    if (stiff.length > 0) {
+      suspicions.add("Stiffer than nominal: " + truss.barNames(stiff) + ".");
+      warnings.add(
+          "The stiffness of "
+              + truss.barNames(stiff)
+              + " is well above nominal. Check 'ea', the supports and the gauges: one that reads"
+              + " low can hide damage.");
+    }
     int[] doubtful =
-        Arrays.stream(with(Status.INTACT))
-            .filter(
-                bar ->
-                    verdicts.get(bar).stiffness().orElseThrow().low()
-                        < DOUBTFUL * truss.nominal(bar))
-            .toArray();
+        intactWhere((ea, nominal) -> ea.low() < DOUBTFUL * nominal && ea.high() >= soft * nominal);
     if (doubtful.length > 0) {
       warnings.add(
           "The test shows no damage in "
@@ -238,6 +274,7 @@ public final class Identified implements Identification {
                 + ".");
       }
     }
+    parts.addAll(suspicions);
     parts.add(
         "Intact: "
             + with(Status.INTACT).length

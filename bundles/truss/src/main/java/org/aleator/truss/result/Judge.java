@@ -82,11 +82,16 @@ final class Judge {
       if (own == Identification.Status.UNIDENTIFIABLE) {
         return new Verdict(truss.id(bar), own, truss.nominal(bar), Optional.empty());
       }
-      status = own == first ? status : Identification.Status.AMBIGUOUS;
+      // A loss is certain if the explanations differ only on whether it is local.
+      boolean bothSoft =
+          own != Identification.Status.INTACT && first != Identification.Status.INTACT;
+      if (own != first && status != Identification.Status.AMBIGUOUS) {
+        status = bothSoft ? Identification.Status.DAMAGED : Identification.Status.AMBIGUOUS;
+      }
       spreads.add(explanation.spread(bar).orElseThrow());
     }
     Spread shown =
-        status == Identification.Status.AMBIGUOUS
+        status != first
             ? Collections.min(spreads, Comparator.comparingDouble(Spread::value))
             : spreads.get(0);
     double low = Double.POSITIVE_INFINITY;
