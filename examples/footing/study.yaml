@@ -16,3 +16,6 @@ regions:
       cu: {distribution: lognormal, mean: {table: [[2, 40e3], [6, 65e3]]}, cov: 0.25}
       nu: 0.45
     cross-correlation: [[E, cu, 0.7]]
+# For '--format abaqus'.
+deck:
+  map: {phi: friction-angle, cu: cohesion}

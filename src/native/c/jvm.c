@@ -100,7 +100,8 @@ static bool attach(JavaVM **vm, JNIEnv **env, struct start *start) {
   }
   jsize running = 0;
   if (find(vm, 1, &running) != JNI_OK || running == 0) return create(create_java, vm, env, start);
-  if ((**vm)->AttachCurrentThread(*vm, (void **)env, NULL) == JNI_OK) return true;
+  /* Felix's threads inherit this, so they do not keep a Java host from ending. */
+  if ((**vm)->AttachCurrentThreadAsDaemon(*vm, (void **)env, NULL) == JNI_OK) return true;
   snprintf(start->message, MESSAGE_SIZE, "The Java that runs in this process takes no new thread.");
   return false;
 }

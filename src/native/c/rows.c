@@ -6,8 +6,18 @@
 
 #include "errors.h"
 
-/* A hash table this sparse seldom probes twice. A plain table may be as sparse as the second. */
-enum { HASHED_PLACES_PER_ID = 4, PLAIN_PLACES_PER_ID = 16 };
+/* Gives up on the ids' order once they have taken two probes each. */
+static bool fill(struct rows *rows) {
+  memset(rows->table, 0xFF, rows->size * sizeof *rows->table);
+  int64_t collisions = 0;
+  for (int32_t row = 0; row < rows->count; row++) {
+    uint64_t place = rows_place(rows, rows->ids[row]);
+    for (; rows->table[place] >= 0; place = (place + 1) & (rows->size - 1)) collisions++;
+    if (collisions > rows->count && !rows->hashed) return false;
+    rows->table[place] = row;
+  }
+  return true;
+}
 
 bool rows_index(struct rows *rows) {
   int64_t least = INT64_MAX, most = INT64_MIN;
@@ -15,24 +25,19 @@ bool rows_index(struct rows *rows) {
     if (rows->ids[row] < least) least = rows->ids[row];
     if (rows->ids[row] > most) most = rows->ids[row];
   }
-  uint64_t count = (uint64_t)rows->count;
   rows->first = (uint64_t)least;
-  rows->size = (uint64_t)most - rows->first + 1;
-  if (rows->size - 1 > PLAIN_PLACES_PER_ID * count) {
-    for (rows->size = 2, rows->shift = 63; rows->size < HASHED_PLACES_PER_ID * count; rows->shift--) {
-      rows->size *= 2;
-    }
-  }
+  uint64_t count = (uint64_t)rows->count, span = (uint64_t)most - rows->first;
+  uint64_t wanted = span < PLAIN_PLACES_PER_ID * count ? span + 1 : PROBED_PLACES_PER_ID * count;
+  int bits = 1;
+  while ((uint64_t)1 << bits < wanted) bits++;
+  rows->size = (uint64_t)1 << bits;
+  while (span >> rows->shift >= rows->size) rows->shift++;
   rows->table = malloc(rows->size * sizeof *rows->table);
   if (!rows->table) return false;
-  memset(rows->table, 0xFF, rows->size * sizeof *rows->table);
-  for (int32_t row = 0; row < rows->count; row++) {
-    int64_t id = rows->ids[row];
-    uint64_t place = rows->shift ? rows_hash(rows, id) : (uint64_t)id - rows->first;
-    while (rows->table[place] >= 0) place = (place + 1) % rows->size;
-    rows->table[place] = row;
-  }
-  return true;
+  if (fill(rows)) return true;
+  rows->hashed = true;
+  rows->shift = 64 - bits;
+  return fill(rows);
 }
 
 void rows_free(struct rows *rows) {

@@ -41,7 +41,8 @@ __attribute__((cold)) static int wrong_kind(const struct field *field) {
                                : "This field has no integration points. Add them with aleator_study_points.");
 }
 
-static inline int read_one(const struct field *field, int32_t property, int64_t id, double *value) {
+__attribute__((always_inline)) static inline int read_one(const struct field *field, int32_t property,
+                                                          int64_t id, double *value) {
   if (property < 0 || property >= field->properties) return bad_property(field, property);
   int32_t row = rows_find(&field->rows, id);
   if (row < 0) return no_value(field, property, id);

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -68,6 +69,22 @@ class DocumentationIT extends Hosted {
   void theHostManualRunsFromTopToBottom() throws Exception {
     runAsHost(blocks("docs/java.md", "java").collect(Collectors.joining()));
     assertTrue(Files.exists(folder.resolve("out/realization-000009.vtu")));
+  }
+
+  @Test
+  void thePythonInTheManualRuns() throws Exception {
+    Programs.require("cc", "--version");
+    String code = blocks("docs/native.md", "python").collect(Collectors.joining());
+    String printed =
+        NativeHosts.run(
+                ROOT,
+                Map.of("PYTHONPATH", HOME.resolve("lib/python")),
+                Programs.pythonWith("numpy"),
+                "-B",
+                "-c",
+                code)
+            .succeeded();
+    assertTrue(printed.startsWith("damaged "), printed);
   }
 
   /**

@@ -80,6 +80,26 @@ final class Programs {
     return python;
   }
 
+  /** Returns a Java of a version: the running one, JAVA_<version>_HOME, or one in /usr/lib/jvm. */
+  static Path javaHome(int version) throws IOException, InterruptedException {
+    if (Runtime.version().feature() == version) {
+      return Path.of(System.getProperty("java.home"));
+    }
+    Path installed = Path.of("/usr/lib/jvm");
+    String named = System.getenv("JAVA_" + version + "_HOME");
+    Path home =
+        named != null
+            ? Path.of(named)
+            : installed.resolve(
+                (Files.isDirectory(installed) ? names(installed) : List.<String>of())
+                    .stream()
+                        .filter(name -> name.contains("-" + version + "-"))
+                        .findFirst()
+                        .orElse("java-" + version));
+    require(home.resolve("bin/java"), "-version");
+    return home;
+  }
+
   private static boolean works(Object... probe) throws InterruptedException {
     try {
       return run(ROOT, probe).code == 0;
