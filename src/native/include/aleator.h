@@ -90,8 +90,9 @@ int aleator_study_nodes(aleator_study *study, int32_t axes, int64_t count, const
                         const double *coordinates);
 int aleator_study_elements(aleator_study *study, const char *shape, const char *region,
                            int64_t count, const int64_t *ids, const int64_t *node_ids);
-/* Adds integration points, each in the region of its element. The field's rows are then these
- * points, with the id 1000 * element + point. */
+/* Adds integration points by their global coordinates. Each is in the region of its element, and
+ * is refused if far outside it. The field's rows are then these points,
+ * with the id 1000 * element + point. */
 int aleator_study_points(aleator_study *study, int32_t axes, int64_t count,
                          const int64_t *element_ids, const double *coordinates);
 /* Adds a load case's readings, in the test's unit, to a table that replaces the test's. */

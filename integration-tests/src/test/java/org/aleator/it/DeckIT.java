@@ -221,6 +221,96 @@ class DeckIT extends Decks {
             .replace("*INCLUDE, INPUT=materials.inc\n", include));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"\"C30/37\"", "Soft Clay"})
+  void namesKeepTheirQuoting(String name) throws IOException {
+    String model =
+        "*ELSET, ELSET=Weak\n20\n"
+            + model(ELASTIC).replace("Soil", name).replace("ELSET=Bar", "ELSET=\"A bar\"");
+    String deck = write(field(model, "Weak", RANDOM_E), "calculix");
+    String copy = name.replaceFirst("(\"?)$", "_RF0000020$1");
+    assertTrue(deck.contains("ELSET=RF1_REST, MATERIAL=" + name + ","), deck);
+    assertTrue(
+        deck.contains("MATERIAL=" + copy + ",") && deck.contains("NAME=" + copy + "\n"), deck);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\nBar, Far", "\nBar, 70", ", GENERATE\n10, 70, 10"})
+  void infiniteElementsKeepTheirSection(String members) throws IOException {
+    String far =
+        "*ELEMENT, TYPE=CINPE4, ELSET=Far\n70, 13, 14, 2, 1\n*ELSET, ELSET=Ground" + members + "\n";
+    String model = model(ELASTIC).replace(SECTION, far + SECTION.replace("Bar", "Ground"));
+    assertEquals("Soil", materialOf(write(field(model, "Bar", RANDOM_E), "abaqus"), 70));
+  }
+
+  @Test
+  void aLaterChangeOfSectionStaysAsItIs() throws IOException {
+    String change = "*STEP\n*STATIC\n*CHANGE SOLID SECTION, ELSET=Bar, MATERIAL=Grout\n*END STEP\n";
+    String deck =
+        write(
+            field(model(ELASTIC + "*MATERIAL, NAME=Grout\n" + ELASTIC) + change, "Bar", RANDOM_E),
+            "calculix");
+    assertEquals("Soil_RF0000010", materialOf(deck, 10));
+    assertTrue(deck.endsWith(change));
+  }
+
+  @Test
+  void aRecordOfTwoLinesIsScaledOnce() throws IOException {
+    String table =
+        "*ELASTIC, TYPE=ENGINEERING CONSTANTS\n"
+            + "10, 2, 3, 4, 5, 6, 7, 8\n"
+            + "9, 20\n"
+            + "5, 2, 3, 4, 5, 6, 7, 8\n"
+            + "9, 100\n";
+    RandomField field =
+        field(
+            model(table),
+            "Bar",
+            lognormal("E1", 10),
+            "deck: {map: {E1: {keyword: ELASTIC, position: 1, table: scale}}}");
+    String deck = write(field, "abaqus");
+    double first = field.realization(3).value("E1", 10);
+    assertClose(
+        numbers(deck, materialOf(deck, 10), "ELASTIC"),
+        first,
+        2,
+        3,
+        4,
+        5,
+        6,
+        7,
+        8,
+        9,
+        20,
+        first / 2,
+        2,
+        3,
+        4,
+        5,
+        6,
+        7,
+        8,
+        9,
+        100);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          E                               | units
+          cohesion                        | skips *MOHR
+          {keyword: ELASTIC, position: 3} | empty in the deck
+          {keyword: PLASTIC, position: 1} | rest of that table stays
+          """)
+  void aDoubtfulPlaceGetsAWarning(String target, String words) throws IOException {
+    String model = model(ELASTIC + "*PLASTIC\n100, 0\n110, 0.1\n*MOHR COULOMB HARDENING\n100, 0\n");
+    write(field(model, "Bar", lognormal("p", 100), "deck: {map: {p: " + target + "}}"), "calculix");
+    assertEquals(1, warnings.size(), warnings.toString());
+    assertTrue(warnings.get(0).contains(words), warnings.get(0));
+  }
+
   @Test
   void newNamesAvoidThoseOfTheDeck() throws IOException {
     String deck =

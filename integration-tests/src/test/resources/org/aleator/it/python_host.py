@@ -70,6 +70,10 @@ class Fields(unittest.TestCase):
         with self.assertRaisesRegex(aleator.AleatorError, "point 3"):
             field.value("g", 7, 3)
 
+    def test_a_point_outside_its_element_is_refused(self):
+        with self.assertRaisesRegex(aleator.AleatorError, "outside"):
+            aleator.Field(two_bars({"all": CLAY}).points([7], [-0.577]))
+
     def test_a_missing_value_is_never_a_number(self):
         field = aleator.Field(two_bars(
             {"clay": CLAY, "rock": {"properties": {"E": 5}}})).realize(0)

@@ -2,6 +2,7 @@ package org.aleator.bridge;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.Mesh;
@@ -94,6 +96,15 @@ final class Draft {
             "Element " + owners[i] + " cannot have a point " + number + ".",
             "Use element ids from 0 to 9e15, with at most 999 points each.");
       }
+      if (!Arrays.stream(coordinates, axes * i, axes * (i + 1)).allMatch(Double::isFinite)) {
+        throw new InputException(
+            "Point "
+                + number
+                + " of element "
+                + owners[i]
+                + " has a coordinate that is not finite.",
+            "Correct it.");
+      }
       ids[i] = owners[i] * POINTS_PER_ELEMENT + number;
     }
     for (int i = 0; i < ids.length; i++) {
@@ -173,6 +184,40 @@ final class Draft {
                               .toArray()));
           mesh.warnings().forEach(cloud::warning);
         });
-    return cloud.build();
+    Mesh built = cloud.build();
+    owners.ifPresent(
+        mesh ->
+            IntStream.range(0, built.nodeCount())
+                .forEach(point -> requireNear(mesh, built, point)));
+    return built;
+  }
+
+  /** Half an element's width is allowed, for curved sides and the thickness of shells. */
+  private static void requireNear(Mesh mesh, Mesh cloud, int point) {
+    long id = cloud.nodeId(point);
+    int element = mesh.elementIndex(id / POINTS_PER_ELEMENT);
+    double width = 0;
+    double outside = 0;
+    for (int k = 0; k < 3; k++) {
+      int axis = k;
+      DoubleSummaryStatistics range =
+          IntStream.range(0, mesh.shape(element).nodeCount())
+              .mapToDouble(
+                  node ->
+                      mesh.coordinate(mesh.node(element, node), axis)
+                          - cloud.coordinate(point, axis))
+              .summaryStatistics();
+      width = Math.max(width, range.getMax() - range.getMin());
+      outside = Math.max(outside, Math.max(range.getMin(), -range.getMax()));
+    }
+    if (outside > width / 2) {
+      throw new InputException(
+          "Point "
+              + id % POINTS_PER_ELEMENT
+              + " of element "
+              + id / POINTS_PER_ELEMENT
+              + " lies outside that element.",
+          "Give global coordinates, in the mesh's units and with all its axes.");
+    }
   }
 }

@@ -110,7 +110,7 @@ final class PreparedField implements RandomField {
               + normals.length
               + " numbers"
               + (normals.length == normalCount() ? ", not all finite." : "."),
-          "Size the vector by normalCount(), and fill all of it.");
+          "Give that many, and fill all of them.");
     }
     DoubleBuffer rest = DoubleBuffer.wrap(normals);
     Group.Normals slices =

@@ -57,7 +57,7 @@ public final class AbaqusReader implements MeshReader {
                 part.instanceCard,
                 part.sections));
       }
-      return new Model(deck, mesh.build(), scopes);
+      return new Model(deck, mesh.build(), scopes, assembly.leftOut());
     } catch (InputException e) {
       throw e.at(Origin.of(file, 0));
     }
@@ -70,7 +70,9 @@ public final class AbaqusReader implements MeshReader {
     Part current = top;
     for (int position = 0; position < deck.cards().size(); position++) {
       Card card = deck.cards().get(position);
-      if (card.keyword().endsWith("SECTION") && card.find("ELSET").isPresent()) {
+      if (card.keyword().endsWith("SECTION")
+          && !card.keyword().startsWith("CHANGE")
+          && card.find("ELSET").isPresent()) {
         current.sections.add(position);
       }
       try {

@@ -28,7 +28,10 @@ final class Assembly {
   private final Map<String, Integer> instances = new HashMap<>();
   private final List<TreeSet<Long>> cellIds = new ArrayList<>();
   private final Map<String, String> spellings = new LinkedHashMap<>();
+
+  /** An element that the mesh leaves out stands as the complement (~) of its id in its part. */
   private final Map<String, Set<Long>> sets = new HashMap<>();
+
   private final Set<String> undefined = new LinkedHashSet<>();
   private final long nodeStride;
   private final long cellStride;
@@ -69,8 +72,19 @@ final class Assembly {
       }
     }
     spellings.forEach(
-        (key, name) -> mesh.set(name, members(name).stream().mapToLong(id -> id).toArray()));
+        (key, name) ->
+            mesh.set(
+                name, members(name).stream().filter(id -> id >= 0).mapToLong(id -> id).toArray()));
     warn();
+  }
+
+  /** Returns the elements that the mesh leaves out, by each set's name in upper case. */
+  Map<String, List<Long>> leftOut() {
+    Map<String, List<Long>> found = new HashMap<>();
+    sets.forEach(
+        (name, ids) ->
+            found.put(name, ids.stream().filter(id -> id < 0).map(id -> ~id).sorted().toList()));
+    return found;
   }
 
   private void addGeometry(int index) {
@@ -147,6 +161,9 @@ final class Assembly {
     if (range.length < 2 || range.length > 3 || range[1] < range[0] || step < 1) {
       throw Tokens.unexpected("first, last and a positive step", line.text());
     }
+    parts.get(source).skipped.keySet().stream()
+        .filter(id -> id >= range[0] && id <= range[1] && (id - range[0]) % step == 0)
+        .forEach(id -> members.add(~id));
     for (long id : cellIds.get(source).subSet(range[0], true, range[1], true)) {
       if ((id - range[0]) % step == 0) {
         members.add(id + source * cellStride);
@@ -159,7 +176,9 @@ final class Assembly {
       long id = Tokens.integer(field);
       if (cellIds.get(source).contains(id)) {
         members(setName).add(id + source * cellStride);
-      } else if (!parts.get(source).skipped.containsKey(id)) {
+      } else if (parts.get(source).skipped.containsKey(id)) {
+        members(setName).add(~id);
+      } else {
         undefined.add(setName);
       }
       return;

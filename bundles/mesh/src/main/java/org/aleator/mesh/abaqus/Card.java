@@ -86,7 +86,10 @@ public record Card(
       if (value == null) {
         parts.add(part);
       } else if (!value.isEmpty()) {
-        parts.add(name + (value.contains(" ") || value.contains(",") ? '"' + value + '"' : value));
+        // CalculiX takes quotes as part of a name, so they must stay as they were. New sets have
+        // none.
+        boolean quoted = part.contains("\"") && !word(name).equals("ELSET=");
+        parts.add(name + (quoted ? '"' + value + '"' : value));
       }
     }
     // A comma at the end would make the next line a continuation.

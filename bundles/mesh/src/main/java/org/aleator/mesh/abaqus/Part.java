@@ -14,6 +14,8 @@ import org.aleator.numerics.Figures;
 
 /** Nodes and elements that share one numbering: a part, an instance, or the deck's top level. */
 final class Part {
+  private static final int FULL_LINE = 16;
+
   /** A node. */
   static final class Node {
     final long id;
@@ -104,9 +106,7 @@ final class Part {
     String type = Card.key(card.get("TYPE"));
     List<Card.Line> ids = new ArrayList<>();
     if (ElementTypes.lacksMaterial(type)) {
-      card.forEachLine(
-          line ->
-              line.fields().stream().limit(1).forEach(id -> skipped.put(Tokens.integer(id), type)));
+      skipCells(card, type, ids);
     } else {
       readCells(card, type, ids);
     }
@@ -115,6 +115,19 @@ final class Part {
             set ->
                 setCards.add(
                     new Card("ELSET", card.header(), Map.of("ELSET", set), card.origin(), ids)));
+  }
+
+  /** An element goes on in the next line only if it fills one. */
+  private void skipCells(Card card, String type, List<Card.Line> ids) {
+    boolean[] continued = {false};
+    card.forEachLine(
+        line -> {
+          if (!continued[0] && !line.fields().isEmpty()) {
+            skipped.put(Tokens.integer(line.fields().get(0)), type);
+            ids.add(new Card.Line(line.fields().get(0), line.origin()));
+          }
+          continued[0] = line.continues() && line.fields().size() >= FULL_LINE;
+        });
   }
 
   private void readCells(Card card, String type, List<Card.Line> ids) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,12 +21,16 @@ import org.aleator.numerics.Rows;
 final class Batch {
   private static final int LONGEST_BASE = 50;
 
+  /** Values this many times the deck's, or less, suggest other units. */
+  private static final double SUSPECT_RATIO = 100;
+
   final List<Integer> rows = new ArrayList<>();
   private final RandomField field;
   private final Material material;
   private final String region;
   private final int number;
   private final int bins;
+  private final Set<String> warnings;
   private final List<String> properties;
   private final boolean uniform;
   private final double[] lostVariances;
@@ -42,6 +47,7 @@ final class Batch {
     this.material = material;
     this.region = region;
     this.number = number;
+    this.warnings = warnings;
     bins = options.bins();
     Settings stated = propertiesOf(field, region);
     properties = stated.keys().stream().filter(options.targets()::containsKey).toList();
@@ -90,6 +96,7 @@ final class Batch {
     for (int i = 0; i < values.length; i++) {
       requireValid(realization, rows.get(i), values[i]);
     }
+    IntStream.range(0, properties.size()).forEach(k -> compareUnits(k, values));
     Map<String, double[]> copies = new TreeMap<>();
     Bins binned =
         bins > 0 || uniform
@@ -114,6 +121,24 @@ final class Batch {
       largestErrors[k] = Math.max(largestErrors[k], binned.largestError(k));
     }
     return copies;
+  }
+
+  private void compareUnits(int property, double[][] values) {
+    double own = Math.abs(material.stated(property).orElse(0));
+    double typical =
+        Arrays.stream(values).mapToDouble(row -> Math.abs(row[property])).average().orElse(0);
+    if (own > 0 && typical > 0 && Math.max(own / typical, typical / own) > SUSPECT_RATIO) {
+      warnings.add(
+          "'"
+              + properties.get(property)
+              + "' in region '"
+              + region
+              + "' is over 100 times "
+              + (typical > own ? "larger" : "smaller")
+              + " than the deck's "
+              + Figures.text(own, 6)
+              + ". Check that the study has the deck's units.");
+    }
   }
 
   private String padded(long id) {

@@ -58,6 +58,13 @@ final class DeckOutput implements ResultWriter.Output {
           "The deck has parts, which CalculiX does not know; it may misread them. Use a flat deck,"
               + " or '--format abaqus'.");
     }
+    if (format.calculix()
+        && options.targets().values().stream()
+            .anyMatch(target -> target.keyword().startsWith("MOHR"))) {
+      warnings.add(
+          "CalculiX 2.20 skips *MOHR COULOMB and solves without it. Check that yours reads it, or"
+              + " use '--format abaqus'.");
+    }
     if (hasParts && format.materialsOnly() && options.bins() > 0) {
       throw new InputException(
           origin,

@@ -16,7 +16,10 @@ import org.aleator.mesh.text.Tokens;
 
 /** A material of the user's deck, which is copied with some constants replaced. */
 final class Material {
+  private static final int FULL_LINE = 8;
+
   final Card head;
+  private final Set<String> warnings;
   private final List<Card> options = new ArrayList<>();
 
   /**
@@ -33,6 +36,7 @@ final class Material {
   /** Collects the options of the *MATERIAL at a position. */
   Material(Deck deck, int position, boolean calculix, Set<String> warnings) {
     head = deck.cards().get(position);
+    this.warnings = warnings;
     boolean ended = false;
     for (int next = position + 1; next < deck.cards().size(); next++) {
       Card card = deck.cards().get(next);
@@ -61,6 +65,12 @@ final class Material {
               .filter(line -> !(calculix && line.isBlank()))
               .map(line -> line.split(",", -1))
               .toArray(String[][]::new));
+    }
+    if (withKeyword("USER MATERIAL").length > 0) {
+      warnings.add(
+          "The copies of '"
+              + name()
+              + "' have longer names, so its user routine must compare only the start of CMNAME.");
     }
   }
 
@@ -102,7 +112,8 @@ final class Material {
     }
     requireIsotropic(options.get(first), name, target);
     add(new Edit(property, target, first, target.line() - 1, 1, 0), name);
-    if (target.table().equals("keep")) {
+    warnOfDoubts(first, name, target);
+    if (target.table().equals("keep") || target.table().isEmpty()) {
       return;
     }
     // The curves for other strain rates and for cyclic hardening start from the same yield stress.
@@ -111,9 +122,10 @@ final class Material {
                 Arrays.stream(matches),
                 Arrays.stream(hardening ? withKeyword("CYCLIC HARDENING") : new int[0]))
             .toArray()) {
-      for (int line = option == first ? target.line() : 0;
+      int step = recordLines(option);
+      for (int line = target.line() - 1 + (option == first ? step : 0);
           line < tables.get(option).length;
-          line++) {
+          line += step) {
         double base = number(first, target.line() - 1, target);
         double own = number(option, line, target);
         boolean scaled = target.table().equals("scale") && own != base;
@@ -128,6 +140,32 @@ final class Material {
                 property, target, option, line, scaled ? own / base : 1, scaled ? 0 : own - base),
             name);
       }
+    }
+  }
+
+  /** A record with more than eight fields goes on until a line that is not full. */
+  private int recordLines(int option) {
+    String[][] table = tables.get(option);
+    return IntStream.range(0, table.length)
+            .filter(line -> table[line].length < FULL_LINE || table[line][FULL_LINE - 1].isBlank())
+            .findFirst()
+            .orElse(0)
+        + 1;
+  }
+
+  private void warnOfDoubts(int option, String property, Target target) {
+    String where =
+        options.get(option).origin() + ": '" + property + "' goes to " + target.describe();
+    if (target.name().isEmpty() && field(option, target.line() - 1, target).isEmpty()) {
+      warnings.add(where + ", which is empty in the deck. Check 'position'.");
+    }
+    if (target.table().isEmpty()
+        && !Card.word(target.keyword()).equals("USERMATERIAL")
+        && tables.get(option).length > recordLines(option)) {
+      warnings.add(
+          where
+              + ", but the rest of that table stays, which may bend its curve. Give 'table': scale,"
+              + " shift or keep.");
     }
   }
 

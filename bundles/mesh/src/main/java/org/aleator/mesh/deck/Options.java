@@ -40,9 +40,10 @@ record Options(Path file, Map<String, Target> targets, int bins) {
                   warnings.add(
                       "'"
                           + property
-                          + "' is not in the decks. Name its constant, as in 'deck: {map: {"
-                          + property
-                          + ": cohesion}}', or map it to 'none'.");
+                          + "' is not in the decks. Under 'deck: map', give it 'none', a keyword"
+                          + " and a position, or one of "
+                          + Target.names()
+                          + ".");
                 }
               });
     }

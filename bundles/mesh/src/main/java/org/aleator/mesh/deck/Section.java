@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.aleator.api.Layout;
 import org.aleator.api.Mesh;
 import org.aleator.mesh.abaqus.Card;
@@ -38,6 +39,9 @@ final class Section {
   private final String body;
   private final int number;
 
+  /** Its elements that the mesh lacks, by their ids in the part. */
+  private final List<Long> leftOut;
+
   Section(Model model, Model.Scope scope, int position, int number) {
     this.position = position;
     this.scope = scope;
@@ -52,6 +56,7 @@ final class Section {
     end = next;
     body = text.toString();
     String set = (scope.name().isEmpty() ? "" : scope.name() + ".") + card.get("ELSET");
+    leftOut = model.leftOut().getOrDefault(Card.key(set), List.of());
     Mesh mesh = model.mesh();
     mesh.setNames().stream()
         .filter(set::equalsIgnoreCase)
@@ -61,7 +66,9 @@ final class Section {
 
   /** Returns the set and the section of the elements that keep their material. */
   String unchanged(String tag) {
-    return rest.isEmpty() ? "" : text(tag + number + "_REST", card.get("MATERIAL"), rest);
+    List<Long> ids =
+        Stream.concat(rest.stream(), leftOut.stream().map(id -> id + scope.offset())).toList();
+    return ids.isEmpty() ? "" : text(tag + number + "_REST", card.get("MATERIAL"), ids);
   }
 
   /** Writes a set and a section for each new material. */

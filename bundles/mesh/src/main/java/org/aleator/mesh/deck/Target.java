@@ -3,6 +3,7 @@ package org.aleator.mesh.deck;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aleator.api.Settings;
 import org.aleator.mesh.abaqus.Card;
@@ -12,7 +13,8 @@ import org.aleator.mesh.abaqus.Card;
  *
  * @param line the data line of the keyword, from 1
  * @param position the field in that line, from 1
- * @param table what becomes of that field in the lines below: scale, shift or keep
+ * @param table what becomes of that field in the further records: scale, shift, keep, or empty to
+ *     keep it with a warning
  * @param name the constant's name, or empty if it is given by position
  * @param lower it must lie above this
  * @param upper and below this
@@ -61,7 +63,7 @@ record Target(
                 Card.key(given.get("keyword").text().replace("*", "")),
                 given.find("line").map(value -> (int) value.integer(1, 100_000)).orElse(1),
                 (int) given.get("position").integer(1, 8),
-                "keep",
+                "",
                 "",
                 -ANY,
                 ANY)
@@ -88,6 +90,10 @@ record Target(
 
   private static Optional<Target> byName(String name) {
     return NAMED.stream().filter(target -> target.name.equals(name)).findFirst();
+  }
+
+  static String names() {
+    return NAMED.stream().map(Target::name).collect(Collectors.joining(", "));
   }
 
   boolean admits(double value) {
