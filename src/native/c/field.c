@@ -165,3 +165,27 @@ int aleator_normals(const aleator_field *field, int64_t index, int64_t count, do
   int code = require_count(count, own->normals, "normals");
   return code ? code : submit(&request);
 }
+
+int aleator_mode_count(const aleator_field *field, int64_t *count) {
+  REQUIRE_FIELD(own, field);
+  REQUIRE(count);
+  struct request request = {.operation = MODE_COUNT, .arguments = {own->key}};
+  int code = submit(&request);
+  if (!code) *count = request.replies[0];
+  return code;
+}
+
+int aleator_mode(const aleator_field *field, int64_t mode, int32_t property, double *eigenvalue,
+                 int64_t *normal, int64_t rows, double *shape) {
+  REQUIRE_FIELD(own, field);
+  REQUIRE(eigenvalue);
+  REQUIRE(normal);
+  REQUIRE(shape);
+  if (property < 0 || property >= own->properties) return bad_property(own, property);
+  struct request request = {.operation = MODE,
+                            .arguments = {own->key, mode, property, ADDRESS(eigenvalue), ADDRESS(shape)}};
+  int code = require_count(rows, own->rows.count, "rows");
+  if (!code) code = submit(&request);
+  if (!code) *normal = request.replies[0];
+  return code;
+}

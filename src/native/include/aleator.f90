@@ -170,6 +170,19 @@ module aleator
       integer(c_int64_t), value :: index, count
       real(c_double), intent(out) :: normals(*)
     end function
+    integer(c_int) function aleator_mode_count(field, count) bind(c)
+      import
+      type(c_ptr), value :: field
+      integer(c_int64_t), intent(out) :: count
+    end function
+    integer(c_int) function aleator_mode(field, mode, property, eigenvalue, normal, rows, shape) bind(c)
+      import
+      type(c_ptr), value :: field
+      integer(c_int64_t), value :: mode, rows
+      integer(c_int32_t), value :: property
+      real(c_double), intent(out) :: eigenvalue, shape(*)
+      integer(c_int64_t), intent(out) :: normal
+    end function
     integer(c_int) function aleator_study_nodes(study, axes, count, ids, coordinates) bind(c)
       import
       type(c_ptr), value :: study

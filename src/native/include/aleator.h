@@ -75,6 +75,12 @@ int aleator_point_value(const aleator_field *field, int32_t property, int64_t el
 int aleator_realize_normals(aleator_field *field, int64_t count, const double *normals);
 int aleator_normals(const aleator_field *field, int64_t index, int64_t count, double *normals);
 
+/* The modes of 'method: karhunen-loeve', from 0. `normal` is the index of the mode's standard normal,
+ * and `shape` its shape in the Gaussian field beneath a property, by row. */
+int aleator_mode_count(const aleator_field *field, int64_t *count);
+int aleator_mode(const aleator_field *field, int64_t mode, int32_t property, double *eigenvalue,
+                 int64_t *normal, int64_t rows, double *shape);
+
 /* Studies with the host's own data ----------------------------------------------------------- */
 
 int aleator_study_read(const char *path, aleator_study **study);

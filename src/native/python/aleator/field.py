@@ -2,13 +2,21 @@
 
 import ctypes
 import json
-from typing import Any, Optional, Union
+from typing import Any, NamedTuple, Optional, Union
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ._library import Floats, Handle, Ids, as_floats, as_ids, whole
 from .study import Source, Study, as_study
+
+
+class Mode(NamedTuple):
+    """A Karhunen-Loeve mode of the Gaussian field beneath a property."""
+
+    eigenvalue: float
+    normal: int
+    shape: Floats
 
 
 class Field(Handle):
@@ -47,6 +55,21 @@ class Field(Handle):
         vector = np.empty(self.normal_count)
         self._call("normals", whole(index), whole(vector.size), vector)
         return vector
+
+    def modes(self, name: str) -> list[Mode]:
+        """Returns the modes that act on a property."""
+        count, normal = ctypes.c_int64(), ctypes.c_int64()
+        eigenvalue = ctypes.c_double()
+        self._call("mode_count", ctypes.byref(count))
+        modes = []
+        for index in range(count.value):
+            shape = np.empty(len(self.ids))
+            self._call("mode", whole(index), self._number(name),
+                       ctypes.byref(eigenvalue), ctypes.byref(normal),
+                       whole(shape.size), shape)
+            if shape.any():
+                modes.append(Mode(eigenvalue.value, normal.value, shape))
+        return modes
 
     def _number(self, name: str) -> ctypes.c_int32:
         number = ctypes.c_int32()

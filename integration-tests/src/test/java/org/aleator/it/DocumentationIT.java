@@ -1,4 +1,5 @@
 package org.aleator.it;
+import org.aleator.api.RandomField;
 
 import static org.aleator.it.Programs.HOME;
 import static org.aleator.it.Programs.ROOT;
@@ -105,7 +106,8 @@ class DocumentationIT extends Hosted {
   @ParameterizedTest
   @MethodSource("examples")
   void everyExampleRunsWithoutAWarning(Path study) throws IOException {
-    assertEquals(
-        List.of(), export("out").count(2).write(aleator.service(FieldProvider.class).open(study)));
+    RandomField field = aleator.service(FieldProvider.class).open(study);
+int count = field.summary().get("set-size") instanceof Long size ? (int) Math.max(2, size) : 2;
+assertEquals(List.of(), export("out").count(count).write(field));
   }
 }

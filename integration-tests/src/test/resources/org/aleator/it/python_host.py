@@ -70,6 +70,14 @@ class Fields(unittest.TestCase):
         with self.assertRaisesRegex(aleator.AleatorError, "point 3"):
             field.value("g", 7, 3)
 
+    def test_modes_add_up_to_the_field(self):
+        field = aleator.Field(
+            two_bars({"all": CLAY}).set("method", "karhunen-loeve"))
+        normals = field.normals(1)
+        assert_allclose(field.realize(1).values("g"), 10 + sum(
+            mode.eigenvalue**0.5 * normals[mode.normal] * mode.shape
+            for mode in field.modes("g")))
+
     def test_a_point_outside_its_element_is_refused(self):
         with self.assertRaisesRegex(aleator.AleatorError, "outside"):
             aleator.Field(two_bars({"all": CLAY}).points([7], [-0.577]))

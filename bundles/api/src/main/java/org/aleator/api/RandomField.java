@@ -43,6 +43,12 @@ public interface RandomField {
    */
   void sample(long first, int count, Execution execution, Consumer<Realization> consumer);
 
+  /**
+   * Returns the modes of {@code method: karhunen-loeve}, in the order of their normals; otherwise
+   * none.
+   */
+  List<Mode> modes();
+
   /** Returns what a user must know before trusting the values, in sentences. */
   List<String> warnings();
 

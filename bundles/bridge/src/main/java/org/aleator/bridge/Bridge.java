@@ -1,4 +1,5 @@
 package org.aleator.bridge;
+import org.aleator.api.Mode;
 
 import com.sun.jna.Callback;
 import com.sun.jna.CallbackReference;
@@ -122,7 +123,9 @@ public final class Bridge implements LongSupplier {
         double[] normals = field(request).normals(request.number());
         request.pointer().write(0, normals, 0, normals.length);
       }
-      case IDENTIFY -> {
+      case MODE_COUNT -> request.reply(field(request).modes().size());
+case MODE -> copyMode(request);
+case IDENTIFY -> {
         return identify(request);
       }
       case RELEASE -> objects.remove(request.number());
@@ -177,7 +180,21 @@ public final class Bridge implements LongSupplier {
     }
   }
 
-  private int identify(Request request) {
+  private void copyMode(Request request) {
+  RandomField field = field(request);
+  List<Mode> modes = field.modes();
+  long index = request.number();
+  if (index < 0 || index >= modes.size()) {
+    throw new InputException("There is no mode " + index + "; the field has " + modes.size() + ".", "Count from 0, with 'method: karhunen-loeve'.");
+  }
+  Mode mode = modes.get((int) index);
+  double[] shape = mode.shape(field.properties().get((int) request.number()));
+  request.pointer().setDouble(0, mode.eigenvalue());
+  request.pointer().write(0, shape, 0, shape.length);
+  request.reply(mode.normal());
+}
+
+private int identify(Request request) {
     Identification result = identifier.identify(draft(request).complete(meshes));
     if (!result.fits()) {
       return request.fail(MISFIT, result.warnings().get(0));

@@ -1,5 +1,6 @@
 package org.aleator.bridge;
 
+
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.nio.ByteBuffer;
@@ -30,6 +31,8 @@ final class Request {
     REALIZE,
     REALIZE_NORMALS,
     NORMALS,
+    MODE_COUNT,
+    MODE,
     IDENTIFY,
     RELEASE
   }

@@ -80,7 +80,11 @@ final class Coregionalisation {
       row[known] = Math.sqrt(left);
       boolean alike =
           IntStream.range(0, known)
-              .allMatch(k -> variables.get(owners.get(k)).kernel().equals(variable.kernel()));
+              .allMatch(
+                  k ->
+                      row[k] == 0
+                          || (variables.get(owners.get(k)).kernel().equals(variable.kernel())
+                              && factors.get(k).equals(own(variable))));
       factors.add(alike ? own(variable) : valid(remainder(variable.kernel(), row, left)));
       owners.add(p);
     } else {

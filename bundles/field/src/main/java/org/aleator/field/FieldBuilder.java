@@ -18,6 +18,8 @@ import org.aleator.api.Settings;
 import org.aleator.api.Study;
 import org.aleator.field.correlation.KernelRepair;
 import org.aleator.field.generator.MethodChoice;
+import org.aleator.field.sampling.Design;
+import org.aleator.field.sampling.Sampling;
 import org.aleator.field.support.Places;
 import org.aleator.field.support.Support;
 import org.aleator.mesh.geometry.Grid;
@@ -40,6 +42,7 @@ final class FieldBuilder {
           "method",
           "sampling",
           "regions",
+          "excursions",
           "deck",
           "solver");
 
@@ -49,6 +52,7 @@ final class FieldBuilder {
   private final int realizations;
   private final Support support;
   private final MethodChoice method;
+  private final Sampling sampling;
 
   private final Extensions.Lease lease;
 
@@ -64,7 +68,8 @@ final class FieldBuilder {
             .map(value -> (int) value.integer(1, Integer.MAX_VALUE))
             .orElse(1);
     support = settings.find("support").map(Support::of).orElse(Support.AVERAGE);
-    settings.find("sampling").ifPresent(value -> value.choice(List.of("random")));
+    sampling =
+        new Sampling(settings.find("sampling").orElse(Settings.of("random")), seed, realizations);
     method = new MethodChoice(settings.find("method").orElse(Settings.of("auto")), lease.methods);
   }
 
@@ -77,7 +82,7 @@ final class FieldBuilder {
     Space space = new Space(mesh);
     List<RegionSpec> specs =
         regions.keys().stream()
-            .map(name -> RegionSpec.of(name, regions.get(name), lease.models, space))
+            .map(name -> RegionSpec.of(name, study, lease.models, space))
             .toList();
     List<String> properties =
         specs.stream().flatMap(spec -> spec.properties().stream()).distinct().toList();
@@ -114,6 +119,12 @@ final class FieldBuilder {
     List<Group> groups =
         new TreeMap<>(builders)
             .values().stream().flatMap(builder -> builder.build().stream()).toList();
+    List<Group.Factor> factors = groups.stream().flatMap(group -> group.factors.stream()).toList();
+    Design design =
+        sampling.design(
+            factors.stream().map(Group.Factor::stream).toList(),
+            factors.stream().mapToInt(Group.Factor::normalCount).toArray());
+    warnings.addAll(design.warnings());
     FieldFacts facts =
         new FieldFacts(
             study,
@@ -121,9 +132,9 @@ final class FieldBuilder {
             layout,
             realizations,
             List.copyOf(warnings),
-            summary(builders, layout, properties));
+            summary(builders, layout, properties, design));
     lease.check();
-    return new PreparedField(facts, groups, constants, pool, lease);
+    return new PreparedField(facts, groups, design, constants, pool, lease);
   }
 
   private Mesh readMesh(Meshes meshes) {
@@ -144,7 +155,7 @@ final class FieldBuilder {
   }
 
   private Map<String, Object> summary(
-      Map<String, RegionBuilder> builders, Layout layout, List<String> properties) {
+      Map<String, RegionBuilder> builders, Layout layout, List<String> properties, Design design) {
     Map<String, Object> regions = new LinkedHashMap<>();
     builders.forEach((name, builder) -> regions.put(name, builder.summary().asMap()));
     Map<String, Object> summary =
@@ -154,6 +165,10 @@ final class FieldBuilder {
                 seed,
                 "support",
                 support.key(),
+                "sampling",
+                sampling.name(),
+                "set-size",
+                design.setSize(),
                 "rows",
                 layout.rowCount(),
                 "properties",

@@ -1,19 +1,21 @@
 package org.aleator.field;
 
 import java.nio.DoubleBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.aleator.api.Execution;
 import org.aleator.api.InputException;
 import org.aleator.api.Layout;
+import org.aleator.api.Mode;
 import org.aleator.api.RandomField;
 import org.aleator.api.Realization;
 import org.aleator.api.Study;
+import org.aleator.field.sampling.Design;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.WorkerPool;
 import org.aleator.numerics.Workers;
@@ -25,6 +27,8 @@ final class PreparedField implements RandomField {
 
   private final FieldFacts facts;
   private final List<Group> groups;
+  private final List<Group.Factor> factors;
+  private final Design design;
 
   /** By property and row: the constants, and NaN elsewhere. */
   private final double[][] constants;
@@ -36,15 +40,27 @@ final class PreparedField implements RandomField {
   PreparedField(
       FieldFacts facts,
       List<Group> groups,
+      Design design,
       double[][] constants,
       WorkerPool pool,
       Extensions.Lease lease) {
     this.lease = lease;
     this.facts = facts;
     this.groups = groups;
+    this.design = design;
+    factors = groups.stream().flatMap(group -> group.factors.stream()).toList();
     this.constants = constants;
     this.pool = pool;
     groups.forEach(group -> group.outputs.forEach(output -> random.set(output.property)));
+  }
+
+  /** Returns the groups of a field, which must be one of this bundle's. */
+  static List<Group> groupsOf(RandomField field) {
+    if (field instanceof PreparedField prepared) {
+      return prepared.groups;
+    }
+    throw new IllegalStateException(
+        "The field is from another provider, or an earlier start of this one. Open it again.");
   }
 
   @Override
@@ -79,18 +95,25 @@ final class PreparedField implements RandomField {
 
   @Override
   public int normalCount() {
-    return Math.toIntExact(factors().mapToLong(factor -> factor.generator().normalCount()).sum());
+    return Math.toIntExact(factors.stream().mapToLong(Group.Factor::normalCount).sum());
   }
 
-  private Stream<Group.Factor> factors() {
-    return groups.stream().flatMap(group -> group.factors.stream());
+  @Override
+  public List<Mode> modes() {
+    List<Mode> modes = new ArrayList<>();
+    int normal = 0;
+    for (Group group : groups) {
+      modes.addAll(group.modes(normal, layout().rowCount()));
+      normal += group.factors.stream().mapToInt(Group.Factor::normalCount).sum();
+    }
+    return List.copyOf(modes);
   }
 
   @Override
   public double[] normals(long index) {
     checkRange(index, 1);
     DoubleBuffer all = DoubleBuffer.wrap(new double[normalCount()]);
-    factors().forEach(factor -> all.put(drawn(factor, index, 1)[0]));
+    factors.forEach(factor -> all.put(drawn(factor, index, 1)[0]));
     return all.array();
   }
 
@@ -115,7 +138,7 @@ final class PreparedField implements RandomField {
     DoubleBuffer rest = DoubleBuffer.wrap(normals);
     Group.Normals slices =
         factor -> {
-          double[][] slice = new double[1][factor.generator().normalCount()];
+          double[][] slice = new double[1][factor.normalCount()];
           rest.get(slice[0]);
           return slice;
         };
@@ -167,10 +190,10 @@ final class PreparedField implements RandomField {
         .toList();
   }
 
-  private static double[][] drawn(Group.Factor factor, long first, int count) {
-    double[][] normals = new double[count][factor.generator().normalCount()];
+  private double[][] drawn(Group.Factor factor, long first, int count) {
+    double[][] normals = new double[count][factor.normalCount()];
     for (int b = 0; b < count; b++) {
-      factor.stream().fill(first + b, normals[b]);
+      design.fill(first + b, factors.indexOf(factor), normals[b]);
     }
     return normals;
   }

@@ -1,5 +1,6 @@
 package org.aleator.field;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -7,18 +8,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.aleator.api.spi.Parallel;
+import org.aleator.field.correlation.Coherence;
 import org.aleator.field.correlation.Correlation;
 import org.aleator.field.correlation.Kernel;
 import org.aleator.field.correlation.KernelRepair;
 import org.aleator.field.covariance.SupportCovariance;
-import org.aleator.field.generator.GaussianField;
 import org.aleator.field.generator.MethodChoice;
 import org.aleator.field.marginal.Expansion;
 import org.aleator.field.marginal.Marginal;
+import org.aleator.field.marginal.PropertyLaw;
 import org.aleator.field.marginal.Transform;
 import org.aleator.field.support.Places;
 import org.aleator.field.support.Support;
-import org.aleator.numerics.NormalStream;
 
 /** Prepares one region: its groups, and what the summary and the warnings say about them. */
 final class RegionBuilder {
@@ -35,13 +36,13 @@ final class RegionBuilder {
   private final RegionSpec spec;
   private final Context context;
   private final Places places;
-  private final Places distinct;
+
   private final int[] supportOf;
   private final List<List<Variable>> groups = new ArrayList<>();
   private final List<CrossCorrelation> crosses = new ArrayList<>();
   private final Map<List<Object>, Kernel> kernels = new HashMap<>();
   private final Map<Kernel, Kernel> validated = new HashMap<>();
-  private final Map<Kernel, GaussianField> fields = new LinkedHashMap<>();
+  private final GroupFields fields;
   private final RegionSummary summary;
 
   /** Does the cheap work that can find a mistake in the study. */
@@ -50,7 +51,10 @@ final class RegionBuilder {
     this.places = places;
     this.context = context;
     supportOf = new int[places.count()];
-    distinct = places.distinct(supportOf);
+    fields = new GroupFields(spec.name(), places.distinct(supportOf), context);
+    if (!spec.coherences().isEmpty()) {
+      context.method().requireCrossSpectra();
+    }
     summary = new RegionSummary(spec, places, context.support(), context.warnings());
     for (int[] members : spec.groups()) {
       List<Variable> variables =
@@ -87,10 +91,21 @@ final class RegionBuilder {
   List<Group> build() {
     List<Group> built = new ArrayList<>();
     for (int k = 0; k < groups.size(); k++) {
-      built.add(group(groups.get(k), crosses.get(k)));
-      summary.addPairs(crosses.get(k));
+      int[] members = spec.groups().get(k);
+      Map<List<Integer>, Coherence> coherences = new LinkedHashMap<>();
+      spec.coherences()
+          .forEach(
+              (pair, coherence) ->
+                  coherences.put(
+                      pair.stream().map(index -> Arrays.binarySearch(members, index)).toList(),
+                      coherence));
+      coherences.keySet().removeIf(pair -> pair.get(0) < 0);
+      built.add(group(groups.get(k), crosses.get(k), coherences));
+      if (coherences.isEmpty()) {
+        summary.addPairs(crosses.get(k));
+      }
     }
-    summary.addFields(List.copyOf(fields.values()));
+    summary.addFields(fields.all());
     return built;
   }
 
@@ -98,44 +113,53 @@ final class RegionBuilder {
     return summary;
   }
 
-  private Group group(List<Variable> variables, CrossCorrelation cross) {
-    Parallel parallel = context.parallel();
+  private Group group(
+      List<Variable> variables, CrossCorrelation cross, Map<List<Integer>, Coherence> coherences) {
     Coregionalisation model = Coregionalisation.of(variables, cross, context.repair(), validated);
-    List<GaussianField> gaussian = new ArrayList<>();
-    List<Group.Factor> factors = new ArrayList<>();
-    for (int k = 0; k < model.factors.size(); k++) {
-      gaussian.add(
-          fields.computeIfAbsent(
-              model.factors.get(k),
-              kernel ->
-                  context
-                      .method()
-                      .prepare(new SupportCovariance(kernel, distinct, parallel), parallel)));
-      NormalStream stream =
-          new NormalStream(context.seed(), spec.name(), variables.get(model.owners.get(k)).name());
-      factors.add(new Group.Factor(gaussian.get(k).generator(), stream));
+    List<Group.Factor> factors = fields.factors(model, variables, coherences);
+    List<SupportCovariance> covariances = model.factors.stream().map(fields::covariance).toList();
+    for (List<Integer> pair : coherences.keySet()) {
+      summary.addCoherent(
+          variables.get(pair.get(0)),
+          variables.get(pair.get(1)),
+          factors
+              .get(0)
+              .field()
+              .waves()
+              .orElseThrow()
+              .correlation(model.owners.indexOf(pair.get(0)), model.owners.indexOf(pair.get(1))));
     }
     List<Group.Output> outputs = new ArrayList<>();
     for (int p = 0; p < variables.size(); p++) {
       Variable variable = variables.get(p);
       double[] loadings = model.loadings[p];
       double[] variances = new double[places.count()];
-      for (int k = 0; k < gaussian.size(); k++) {
+      for (int k = 0; k < covariances.size(); k++) {
         for (int place = 0; place < variances.length; place++) {
           variances[place] +=
               loadings[k]
                   * loadings[k]
-                  * gaussian.get(k).covariance().between(supportOf[place], supportOf[place]);
+                  * covariances.get(k).between(supportOf[place], supportOf[place]);
         }
       }
       Arrays.setAll(variances, place -> places.isPoint(place) ? 1 : variances[place]);
       Transform transform =
-          Transform.of(variable.marginal(), context.support(), variances, parallel);
+          Transform.of(variable.marginal(), context.support(), variances, context.parallel());
+      Kernel kernel = model.kernelOf(p);
+      PropertyLaw law =
+          new PropertyLaw(
+              spec.name(),
+              variable.name(),
+              places,
+              kernel,
+              DoubleBuffer.wrap(variances).asReadOnlyBuffer(),
+              transform,
+              context.method().average().isPresent());
       outputs.add(
-          new Group.Output(context.properties().indexOf(variable.name()), loadings, transform));
-      summary.addVariable(
-          variable, model.kernelOf(p), variances, model.repairs[p], transform.error());
+          new Group.Output(
+              context.properties().indexOf(variable.name()), fields.loadings(model)[p], law));
+      summary.addVariable(variable, kernel, variances, model.repairs[p], transform.error());
     }
-    return new Group(factors, outputs, places, supportOf);
+    return new Group(spec.name(), factors, outputs, places, supportOf);
   }
 }

@@ -10,8 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aleator.api.Settings;
+import org.aleator.api.Study;
 import org.aleator.api.spi.CorrelationModel;
+import org.aleator.field.correlation.Coherence;
 import org.aleator.field.correlation.Correlation;
 import org.aleator.field.marginal.Distribution;
 import org.aleator.mesh.geometry.Space;
@@ -22,13 +25,15 @@ import org.aleator.numerics.Figures;
  *
  * @param properties every property's name, in the study's order
  * @param random sorted by name, so that the order of a study's keys changes no value
+ * @param coherences by the indices of the leading and the following property
  */
 record RegionSpec(
     String name,
     List<String> properties,
     Map<String, Double> constants,
     List<Property> random,
-    List<Pair> pairs) {
+    List<Pair> pairs,
+    Map<List<Integer>, Coherence> coherences) {
   /** A name that every file system, and every output format, can hold. */
   private static final Pattern PROPERTY_NAME =
       Pattern.compile("(?U)[^\\p{Cc}\\s./\\\\:*?\"<>|][^\\p{Cc}/\\\\:*?\"<>|]{0,59}");
@@ -41,10 +46,11 @@ record RegionSpec(
   /** A cross-correlation between the random properties at two indices. */
   record Pair(int first, int second, double target, Settings settings) {}
 
-  static RegionSpec of(String name, Settings region, List<CorrelationModel> models, Space space) {
-    region.allowKeys(List.of("correlation", "properties", "cross-correlation"));
-    Optional<Correlation> shared =
-        region.find("correlation").map(value -> new Correlation(value, models, space));
+  static RegionSpec of(String name, Study study, List<CorrelationModel> models, Space space) {
+    Settings region = study.settings().get("regions").get(name);
+    region.allowKeys(
+        List.of("correlation", "spectrum", "properties", "cross-correlation", "cross-spectra"));
+    Optional<Correlation> shared = correlation(region, study, models, space);
     Settings properties = region.get("properties");
     if (properties.keys().isEmpty()) {
       throw properties.error(
@@ -66,15 +72,13 @@ record RegionSpec(
       }
       Distribution distribution = new Distribution(value, space);
       Correlation correlation =
-          value
-              .find("correlation")
-              .map(own -> new Correlation(own, models, space))
+          correlation(value, study, models, space)
               .or(() -> shared)
               .orElseThrow(
                   () ->
                       value.error(
                           "'" + key + "' has a distribution but no 'correlation'.",
-                          "Add one to the region or to the property."));
+                          "Add one, or a 'spectrum', to the region or to the property."));
       random.add(new Property(key, distribution, correlation));
     }
     random.sort(Comparator.comparing(Property::name));
@@ -82,7 +86,44 @@ record RegionSpec(
     for (Settings entry : region.find("cross-correlation").map(Settings::items).orElse(List.of())) {
       pairs.add(pair(entry, random, constants.keySet(), pairs));
     }
-    return new RegionSpec(name, properties.keys(), constants, random, pairs);
+    Map<List<Integer>, Coherence> coherences = new LinkedHashMap<>();
+    for (Settings entry : region.find("cross-spectra").map(Settings::items).orElse(List.of())) {
+      if (!pairs.isEmpty()) {
+        throw entry.error(
+            "The region has both 'cross-correlation' and 'cross-spectra'.", "Keep one of them.");
+      }
+      Coherence coherence = new Coherence(entry, study, space);
+      coherences.put(coherentPair(entry.get("properties"), random, coherences.keySet()), coherence);
+    }
+    return new RegionSpec(name, properties.keys(), constants, random, pairs, coherences);
+  }
+
+  private static Optional<Correlation> correlation(
+      Settings owner, Study study, List<CorrelationModel> models, Space space) {
+    if (owner.find("correlation").isPresent() && owner.find("spectrum").isPresent()) {
+      throw owner
+          .get("spectrum")
+          .error("Both 'correlation' and 'spectrum' are given.", "Keep one of them.");
+    }
+    return owner
+        .find("correlation")
+        .map(value -> new Correlation(value, models, space))
+        .or(() -> owner.find("spectrum").map(value -> new Correlation(value, study, space)));
+  }
+
+  private static List<Integer> coherentPair(
+      Settings given, List<Property> random, Set<List<Integer>> earlier) {
+    List<String> names = random.stream().map(Property::name).toList();
+    List<Integer> pair =
+        given.items().stream().map(name -> names.indexOf(name.choice(names))).toList();
+    if (pair.size() != 2
+        || pair.get(0).equals(pair.get(1))
+        || earlier.stream().anyMatch(pair::containsAll)) {
+      throw given.error(
+          "These are not two different properties, or they repeat an earlier pair.",
+          "Give each pair once.");
+    }
+    return pair;
   }
 
   private static Pair pair(
@@ -120,10 +161,16 @@ record RegionSpec(
   /** Returns the random properties' indices, in sets that no cross-correlation links. */
   List<int[]> groups() {
     int[] group = IntStream.range(0, random.size()).toArray();
-    for (Pair pair : pairs) {
-      int kept = Math.min(group[pair.first], group[pair.second]);
-      int merged = Math.max(group[pair.first], group[pair.second]);
-      Arrays.setAll(group, i -> pair.target != 0 && group[i] == merged ? kept : group[i]);
+    for (List<Integer> link :
+        Stream.concat(
+                pairs.stream()
+                    .filter(pair -> pair.target != 0)
+                    .map(pair -> List.of(pair.first, pair.second)),
+                coherences.keySet().stream())
+            .toList()) {
+      int kept = Math.min(group[link.get(0)], group[link.get(1)]);
+      int merged = Math.max(group[link.get(0)], group[link.get(1)]);
+      Arrays.setAll(group, i -> group[i] == merged ? kept : group[i]);
     }
     return Arrays.stream(group)
         .distinct()

@@ -39,8 +39,24 @@ final class RegionSummary {
     pairs.addAll(cross.summary(warnings));
   }
 
+  /** Adds the correlation that a cross-spectrum gives two Gaussian fields. */
+  void addCoherent(Variable first, Variable second, double gaussian) {
+    pairs.add(
+        Figures.map(
+            "properties",
+            List.of(first.name(), second.name()),
+            "gaussian",
+            gaussian,
+            "achieved",
+            first.marginal().expansion().correlation(second.marginal().expansion(), gaussian)));
+  }
+
   void addFields(List<GaussianField> prepared) {
     fields.addAll(prepared);
+    prepared.stream()
+        .flatMap(field -> field.warnings().stream())
+        .distinct()
+        .forEach(warning -> warnings.add("In region '" + spec.name() + "', " + warning));
     prepared.stream()
         .max(Comparator.comparingDouble(GaussianField::error))
         .filter(worst -> worst.error() > Limits.COVARIANCE)
@@ -96,6 +112,15 @@ final class RegionSummary {
             shortfall));
     properties.put(variable.name(), Collections.unmodifiableMap(entry));
     String label = variable.label();
+    if (variable.correlation().description().get("spectrum-error") instanceof Double error) {
+      warn(
+          error > Limits.CORRELATION,
+          "The correlation of "
+              + label
+              + " follows its spectrum only to "
+              + Figures.text(error, 2)
+              + ". Smooth the spectrum's peaks and edges.");
+    }
     warn(
         repair > Limits.CORRELATION,
         "No field of this kind has the correlation asked of "

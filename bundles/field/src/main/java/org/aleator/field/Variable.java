@@ -38,7 +38,9 @@ record Variable(
                   + " to 1.",
               "Use a model that oscillates less, or 'of: gaussian'.");
     }
-    return Kernel.of(correlation.frame(), r -> expansion.gaussian(expansion, correlation.at(r)));
+    return expansion.equals(Expansion.IDENTITY)
+        ? correlation.kernel()
+        : Kernel.of(correlation.frame(), r -> expansion.gaussian(expansion, correlation.at(r)));
   }
 
   /** Tells whether the kernel is the study's model itself, which is known to be valid. */

@@ -1,5 +1,6 @@
 package org.aleator.field;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -49,7 +50,11 @@ public final class Fields {
 
   /** Returns the number at a path such as {@code regions/all/theta/0} in the summary. */
   public static double figure(RandomField field, String path) {
-    Object value = field.summary();
+    return figure(field.summary(), path);
+  }
+
+  public static double figure(Map<String, Object> summary, String path) {
+    Object value = summary;
     for (String key : path.split("/")) {
       value =
           value instanceof List<?> list
@@ -93,6 +98,13 @@ public final class Fields {
             .mapToDouble(k -> f.applyAsDouble(k / 10.0) * Math.exp(-k * k / 200.0))
             .sum()
         / Math.sqrt(200 * Math.PI);
+  }
+
+  /** Holds the mean of independent values to four standard errors. */
+  public static void assertMean(double expected, List<Double> values) {
+    double mean = values.stream().mapToDouble(value -> value).average().orElseThrow();
+    double squares = values.stream().mapToDouble(value -> (value - mean) * (value - mean)).sum();
+    assertEquals(expected, mean, 4 * Math.sqrt(squares / values.size() / (values.size() - 1)));
   }
 
   public static void assertRefused(String cause, Executable opening) {

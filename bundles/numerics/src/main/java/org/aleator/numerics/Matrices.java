@@ -1,5 +1,8 @@
 package org.aleator.numerics;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -58,6 +61,34 @@ public final class Matrices {
       }
     }
     return nearest;
+  }
+
+  /** Returns the eigenpairs of a symmetric matrix, from the largest. */
+  public static List<Eigenpair> eigenpairs(double[][] symmetric) {
+    EigenDecomposition_F64<DMatrixRMaj> eigen = decompose(new DMatrixRMaj(symmetric));
+    return IntStream.range(0, symmetric.length)
+        .mapToObj(i -> new Eigenpair(eigen.getEigenvalue(i).real, eigen.getEigenVector(i).data))
+        .sorted(Comparator.comparingDouble(pair -> -pair.value))
+        .toList();
+  }
+
+  /**
+   * Returns a power of a symmetric matrix, leaving out the eigenvalues up to a share of the
+   * largest. For a negative power, those within the noise that a negative one shows are left out
+   * too.
+   */
+  public static double[][] power(double[][] symmetric, double exponent, double share) {
+    List<Eigenpair> pairs = eigenpairs(symmetric);
+    double noise = exponent < 0 ? -3 * pairs.get(pairs.size() - 1).value : 0;
+    double least = Math.max(0, Math.max(noise, share * pairs.get(0).value));
+    double[][] power = new double[symmetric.length][symmetric.length];
+    for (Eigenpair pair : pairs) {
+      double value = Math.pow(pair.value, exponent);
+      for (int i = 0; i < power.length && pair.value > least; i++) {
+        Rows.add(power[i], power.length, value * pair.vector[i], pair.vector);
+      }
+    }
+    return power;
   }
 
   private static DMatrixRMaj withoutNegativeEigenvalues(DMatrixRMaj symmetric) {

@@ -23,6 +23,21 @@ public final class NormalStream {
 
   /** Fills an array with the first normals of one index. */
   public void fill(long index, double[] normals) {
+    ByteBuffer key = hash(index);
+    ZigguratSampler.NormalizedGaussian sampler =
+        ZigguratSampler.NormalizedGaussian.of(
+            new XoShiRo256PlusPlus(key.getLong(), key.getLong(), key.getLong(), key.getLong()));
+    for (int i = 0; i < normals.length; i++) {
+      normals[i] = sampler.sample();
+    }
+  }
+
+  /** Returns 64 random bits for an index. */
+  public long key(long index) {
+    return hash(index).getLong();
+  }
+
+  private ByteBuffer hash(long index) {
     MessageDigest digest = sha256();
     digest.update(ByteBuffer.allocate(16).putLong(seed).putLong(index).array());
     for (String name : names) {
@@ -30,13 +45,7 @@ public final class NormalStream {
       digest.update(ByteBuffer.allocate(4).putInt(bytes.length).array());
       digest.update(bytes);
     }
-    ByteBuffer key = ByteBuffer.wrap(digest.digest());
-    ZigguratSampler.NormalizedGaussian sampler =
-        ZigguratSampler.NormalizedGaussian.of(
-            new XoShiRo256PlusPlus(key.getLong(), key.getLong(), key.getLong(), key.getLong()));
-    for (int i = 0; i < normals.length; i++) {
-      normals[i] = sampler.sample();
-    }
+    return ByteBuffer.wrap(digest.digest());
   }
 
   private static MessageDigest sha256() {

@@ -1,5 +1,8 @@
 package org.aleator.report;
 
+
+
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -74,8 +77,19 @@ record ExportJob(
 
   @Override
   public List<String> write(RandomField field) throws IOException {
-    int count = realizations > 0 ? realizations : field.realizationCount();
-    try (Staging staging = new Staging(folder, field.layout().mesh().files())) {
+    List<ResultWriter> all = Stream.concat(writers.stream(), available.stream().filter(writer -> writer.isAskedFor(field))).distinct().toList();
+return new ExportJob(folder, available, all, firstIndex, realizations, withReport, running).writeAll(field); }
+
+/** Returns a warning if the run breaks the balance that its sampling gives. */
+private Stream<String> imbalance(RandomField field, int count) {
+  boolean sobol = "sobol".equals(field.summary().get("sampling"));
+  long size = sobol ? Integer.highestOneBit(count) : field.summary().get("set-size") instanceof Long set ? set : 1;
+  return count % size == 0 && firstIndex % size == 0 ? Stream.empty()
+     : Stream.of("The " + field.summary().get("sampling") + " sampling is balanced in whole sets of " + (sobol ? "a power of two" : size) + ", from a multiple of that; this run has " + count + " from index " + firstIndex + ".");
+}
+
+private List<String> writeAll(RandomField field) throws IOException {
+int count = realizations > 0 ? realizations : field.realizationCount(); try (Staging staging = new Staging(folder, field.layout().mesh().files())) {
       staging.requireReplaceable(Staging.ROWS);
       TableWriter.writeLayout(field.layout(), staging.folder().resolve(Staging.ROWS));
       List<ResultWriter.Output> outputs = new ArrayList<>();
@@ -92,7 +106,7 @@ record ExportJob(
       outputs.forEach(output -> facts.putAll(output.summary()));
       facts.putAll(field.summary());
       Stream<String> own =
-          outputs.stream().flatMap(output -> output.warnings().stream()).distinct();
+          Stream.concat(imbalance(field, count), outputs.stream().flatMap(output -> output.warnings().stream())).distinct();
       return staging.finish(
           facts,
           Stream.concat(field.warnings().stream(), own).toList(),

@@ -1,5 +1,8 @@
 package org.aleator.report;
 
+
+
+
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,7 +73,8 @@ final class ReportPage {
   /** Returns the page of a sampling run. */
   static String of(Map<String, Object> summary, List<String> warnings) {
     ReportPage page = new ReportPage("Random material properties", warnings);
-    page.facts(summary, List.of("version", "regions", "warnings"));
+    page.facts(summary, List.of("version", "regions", "excursions", "warnings"));
+page.section("excursions", summary);
     asMap(summary.get("regions")).forEach((name, region) -> page.region(name, asMap(region)));
     return page.html.append("</html>\n").toString();
   }
@@ -78,19 +82,16 @@ final class ReportPage {
   private void region(Object name, Map<?, ?> region) {
     element("h2", "Region " + name);
     facts(region, SECTIONS);
-    for (String section : SECTIONS) {
-      Object content = region.get(section);
-      Map<Object, Object> columns = new LinkedHashMap<>(asMap(content));
-      if (content instanceof List<?> items) {
-        items.forEach(item -> columns.put(columns.size() + 1, item));
-      }
-      if (!columns.isEmpty()) {
-        sideBySide(section, columns);
-      }
-    }
-  }
+    SECTIONS.forEach(section -> section(section, region)); }
 
-  private void facts(Map<?, ?> facts, List<String> omitted) {
+private void section(String name, Map<?, ?> owner) {
+Object content = owner.get(name);
+Map<Object, Object> columns = new LinkedHashMap<>(asMap(content));
+if (content instanceof List<?> items) { items.forEach(item -> columns.put(columns.size() + 1, item)); }
+if (!columns.isEmpty()) { sideBySide(name, columns); }
+}
+
+private void facts(Map<?, ?> facts, List<String> omitted) {
     html.append("<table>\n");
     facts.forEach(
         (key, value) -> {

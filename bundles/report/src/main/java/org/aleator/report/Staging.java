@@ -1,5 +1,8 @@
 package org.aleator.report;
 
+
+
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -34,7 +37,7 @@ final class Staging implements Closeable {
 
   private static final Pattern RESULT =
       Pattern.compile(
-          ".*\\.npy|responses\\.csv|(realization|materials)-\\d+\\.\\w+|report\\.html|(bars|gauges|fitted-strains|leave-one-out|expected-errors)\\.csv");
+          ".*\\.npy|responses\\.csv|(realization|materials)-\\d+\\.\\w+|report\\.html|(bars|gauges|fitted-strains|leave-one-out|expected-errors|excursions|modes|mode-shapes|sample-spectrum)\\.csv");
 
   private final Path target;
   private final Path folder;

@@ -15,6 +15,11 @@ public interface ResultWriter {
   /** Returns the name that {@code --format} takes. */
   String name();
 
+  /** Tells whether a field's study asks for it, so that it is written without being named. */
+  default boolean isAskedFor(RandomField field) {
+    return false;
+  }
+
   /** Starts writing {@code count} realizations into a staging folder that the caller publishes. */
   Output open(RandomField field, Path folder, int count) throws IOException;
 

@@ -9,10 +9,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.Settings;
+import org.aleator.api.Study;
 import org.aleator.api.spi.CorrelationModel;
 import org.aleator.api.spi.CorrelationModel.Profile;
 import org.aleator.mesh.geometry.Space;
 import org.aleator.numerics.Figures;
+import org.aleator.numerics.Rows;
+import org.jspecify.annotations.Nullable;
 
 /** A study's {@code correlation}: ρ(τ) = (1 - nugget)·model(distance) for τ ≠ 0. */
 public final class Correlation {
@@ -28,6 +31,7 @@ public final class Correlation {
   private final double nugget;
   private final boolean ofGaussian;
   private final Frame frame;
+  private final @Nullable WaveDensity density;
   private final Map<String, Object> description = new LinkedHashMap<>();
 
   /** Reads and checks a {@code correlation} mapping for a mesh. */
@@ -69,25 +73,76 @@ public final class Correlation {
               "The nugget is " + Figures.text(nugget) + ".",
               "Give its share of the variance, from 0 to 1.");
     }
-    String of =
-        settings
-            .find("of")
-            .map(value -> value.choice(List.of("property", "gaussian")))
-            .orElse("property");
-    ofGaussian = of.equals("gaussian");
-
+    ofGaussian = ofGaussian(settings);
+    density = null;
     description.putAll(
         Figures.map(
-            "model", model.name(),
-            "theta", Figures.list(theta),
-            "axes", Arrays.stream(axes).mapToObj(Space::axisName).toList(),
-            "angle", Figures.list(degrees),
-            "nugget", nugget,
-            "of", of));
+            "model",
+            model.name(),
+            "theta",
+            Figures.list(theta),
+            "axes",
+            Arrays.stream(axes).mapToObj(Space::axisName).toList(),
+            "angle",
+            Figures.list(degrees),
+            "nugget",
+            nugget,
+            "of",
+            ofGaussian ? "gaussian" : "property"));
     model
         .keys()
         .forEach(
             key -> settings.find(key).ifPresent(value -> description.put(key, value.toString())));
+  }
+
+  /** Reads and checks a {@code spectrum} mapping for a mesh. */
+  public Correlation(Settings settings, Study study, Space space) {
+    this.settings = settings;
+    Spectrum spectrum =
+        new Spectrum(
+            SpectralShape.of(settings, study, List.of("stretch", "angle", "of")),
+            space.dimension(),
+            settings);
+    double scale = spectrum.scale();
+    profile = new Profile(spectrum::correlation, scale, CorrelationModel.Distance.EUCLIDEAN);
+    int[] axes = space.axes();
+    double[] given = settings.find("stretch").map(space::along).orElse(new double[] {1, 1, 1});
+    double[] stretch = Arrays.stream(axes).mapToDouble(axis -> given[axis]).toArray();
+    if (Arrays.stream(stretch)
+        .anyMatch(
+            factor -> !(factor * scale > 1 / WIDEST_RATIO && factor * scale < WIDEST_RATIO))) {
+      throw settings.error(
+          "The spectrum's wave lengths, times its 'stretch', are beyond what can be computed.",
+          "Keep them from 1e-30 to 1e30.");
+    }
+    double[] degrees =
+        settings.find("angle").map(angle -> degrees(angle, axes.length)).orElse(new double[0]);
+    frame =
+        new Frame(axes, Rows.of(axes.length, k -> scale * stretch[k]), degrees, profile.distance());
+    theta = Rows.of(axes.length, k -> spectrum.theta() * stretch[k]);
+    nugget = 0;
+    ofGaussian = ofGaussian(settings);
+    density = new WaveDensity(spectrum, frame, axes.length);
+    description.putAll(
+        Figures.map(
+            "spectrum",
+            settings.toString(),
+            "theta",
+            Figures.list(theta),
+            "spectrum-error",
+            spectrum.error()));
+  }
+
+  private static boolean ofGaussian(Settings settings) {
+    return settings
+        .find("of")
+        .map(value -> value.choice(List.of("property", "gaussian")).equals("gaussian"))
+        .orElse(false);
+  }
+
+  /** Returns the kernel of a Gaussian field with this very correlation. */
+  public Kernel kernel() {
+    return new Kernel(Map.of(frame, this::at), density);
   }
 
   private static Settings scaleEntry(Settings settings) {

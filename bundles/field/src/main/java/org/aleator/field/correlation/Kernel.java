@@ -4,9 +4,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.aleator.numerics.RadialTable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The correlation of a Gaussian field away from lag 0: a sum of functions of distance, each in its
@@ -18,6 +20,7 @@ public final class Kernel {
   private final Frame frame;
   private final RadialTable table;
   private final Term[] others;
+  private final @Nullable WaveDensity density;
 
   /** A further term, with the matrix from the first frame's coordinates to its own. */
   private static final class Term {
@@ -48,6 +51,11 @@ public final class Kernel {
   }
 
   Kernel(Map<Frame, DoubleUnaryOperator> functions) {
+    this(functions, null);
+  }
+
+  Kernel(Map<Frame, DoubleUnaryOperator> functions, @Nullable WaveDensity density) {
+    this.density = density;
     functions.forEach((key, function) -> terms.put(key, new RadialTable(function)));
     frame = terms.keySet().iterator().next();
     table = terms.values().iterator().next();
@@ -87,6 +95,16 @@ public final class Kernel {
 
   Map<Frame, RadialTable> terms() {
     return Collections.unmodifiableMap(terms);
+  }
+
+  /** Returns the spectrum, if the study states this very kernel by one. */
+  public Optional<WaveDensity> density() {
+    return Optional.ofNullable(density);
+  }
+
+  /** Tells whether it depends only on the length of the scaled lag. */
+  public boolean isElliptical() {
+    return others.length == 0 && frame.isEuclidean();
   }
 
   /** Returns the first frame. */

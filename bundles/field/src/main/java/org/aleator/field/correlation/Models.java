@@ -25,7 +25,8 @@ public final class Models {
               r -> r < 1 ? 1 - 1.5 * r + 0.5 * r * r * r : 0,
               0.75,
               Distance.EUCLIDEAN),
-          new Model("damped-cosine", List.of("oscillation"), Models::dampedCosine));
+          new Model("damped-cosine", List.of("oscillation"), Models::dampedCosine),
+          new Model("fractional-gaussian-noise", List.of("hurst"), Models::fractionalNoise));
 
   private Models() {}
 
@@ -90,5 +91,34 @@ public final class Models {
               "Set 'oscillation' to at most " + Figures.text(most) + ", or use another model.");
     }
     return new Profile(r -> Math.exp(-r) * Math.cos(b * r), 2 / (1 + b * b), Distance.EUCLIDEAN);
+  }
+
+  /**
+   * ρ = (|r + 1|^2H - 2r^2H + |r - 1|^2H)/2. Its θ is infinite or 0 unless H = ½, so {@code length}
+   * stands in for it.
+   */
+  private static Profile fractionalNoise(Settings settings, int dimension) {
+    if (dimension > 1 || settings.find("length").isEmpty()) {
+      throw settings.error(
+          "Fractional Gaussian noise is for 1D meshes, and has no finite 'theta'.",
+          "Give its 'length' and 'hurst'; in 2D or 3D, use the matern model.");
+    }
+    double power = 2 * settings.get("hurst").positive();
+    if (power >= 2) {
+      throw settings
+          .get("hurst")
+          .error("The Hurst exponent is 1 or more.", "Give one between 0 and 1.");
+    }
+    // Far away the differences cancel, and the second derivative takes over.
+    return new Profile(
+        r ->
+            r > 1e3
+                ? power * (power - 1) / 2 * Math.pow(r, power - 2)
+                : (Math.pow(r + 1, power)
+                        - 2 * Math.pow(r, power)
+                        + Math.pow(Math.abs(r - 1), power))
+                    / 2,
+        1,
+        Distance.EUCLIDEAN);
   }
 }

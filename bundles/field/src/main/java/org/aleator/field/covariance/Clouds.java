@@ -120,27 +120,22 @@ final class Clouds {
   /** Fills in Hammersley points, and returns their weights, which sum to 1. */
   private double[] sample(double[] samples) {
     double[] weights = new double[samples.length / 3];
-    double[] point = new double[3];
-    double[] at = new double[12];
-    int last = element.shape().dimension() - 1;
-    double total = 0;
-    for (int i = 0; i < weights.length; i++) {
-      double half = 0.5 / weights.length;
-      point[0] = Integer.toUnsignedLong(Integer.reverse(i)) * 0x1p-32 + half;
-      point[1] = (0.5 + i * 0.6180339887498949) % 1;
-      point[last] = (2 * i + 1) * half;
-      weights[i] = element.cell().spreadFromCube(point);
-      weights[i] *= element.at(point, at);
-      total += weights[i];
-      for (int row = 0; row < 3; row++) {
-        samples[3 * i + row] =
-            frame.scaled(
-                row,
-                at[0] - moments.offset(0),
-                at[1] - moments.offset(1),
-                at[2] - moments.offset(2));
-      }
-    }
+    int[] next = {0};
+    element.spread(
+        weights.length,
+        (at, weight) -> {
+          int i = next[0]++;
+          weights[i] = weight;
+          for (int row = 0; row < 3; row++) {
+            samples[3 * i + row] =
+                frame.scaled(
+                    row,
+                    at[0] - moments.offset(0),
+                    at[1] - moments.offset(1),
+                    at[2] - moments.offset(2));
+          }
+        });
+    double total = Arrays.stream(weights).sum();
     for (int i = 0; i < weights.length; i++) {
       weights[i] /= total;
     }

@@ -35,10 +35,17 @@ final class GridLattice implements Covariance.Lattice {
   /** Covariances by lag, filled in as they are asked for. Threads that race store the same bits. */
   private final double[] known;
 
+  /**
+   * Finds a cell's variance by the same rule as the other lags, so that their differences are
+   * smooth.
+   */
+  GridLattice(Kernel kernel, RegularGrid grid) {
+    this(kernel, grid, Double.NaN);
+  }
+
   GridLattice(Kernel kernel, RegularGrid grid, double variance) {
     this.kernel = kernel;
     this.grid = grid;
-    this.variance = variance;
     negligibleBeyond = kernel.reach(1e-12);
     Frame frame = kernel.frame();
     for (int axis = 0; axis < 3; axis++) {
@@ -49,14 +56,20 @@ final class GridLattice implements Covariance.Lattice {
     }
     int points = LOWEST_ORDER;
     boolean cells = sides[0] + sides[1] + sides[2] > 0;
-    while (cells
-        && points < GaussRule.MOST_POINTS / 2
-        && Math.abs(integrate(new int[3], points) - variance) > TOLERANCE * variance) {
+    while (cells && points < GaussRule.MOST_POINTS / 2 && !resolves(points, variance)) {
       points *= 2;
     }
     order = points;
+    this.variance = !Double.isNaN(variance) ? variance : cells ? integrate(new int[3], order) : 1;
     known =
         new double[cells ? grid.cells[0] * (2 * grid.cells[1] - 1) * (2 * grid.cells[2] - 1) : 0];
+  }
+
+  private boolean resolves(int points, double known) {
+    boolean unknown = Double.isNaN(known);
+    double exact = unknown ? integrate(new int[3], 2 * points) : known;
+    return Math.abs(integrate(new int[3], points) - exact)
+        <= (unknown ? TOLERANCE / 10 : TOLERANCE) * exact;
   }
 
   @Override
@@ -82,10 +95,16 @@ final class GridLattice implements Covariance.Lattice {
   }
 
   double between(int i, int j) {
-    int sign = cell(j, 0) < cell(i, 0) ? -1 : 1;
-    int x = sign * (cell(j, 0) - cell(i, 0));
-    int y = sign * (cell(j, 1) - cell(i, 1));
-    int z = sign * (cell(j, 2) - cell(i, 2));
+    return remembered(cell(j, 0) - cell(i, 0), cell(j, 1) - cell(i, 1), cell(j, 2) - cell(i, 2));
+  }
+
+  double remembered(int x, int y, int z) {
+    if (x < 0) {
+      return remembered(-x, -y, -z);
+    }
+    if (known.length == 0) {
+      return atLag(x, y, z);
+    }
     int at = x + cells(0) * (y + cells(1) - 1 + (2 * cells(1) - 1) * (z + cells(2) - 1));
     double value = known[at];
     if (value == 0) {

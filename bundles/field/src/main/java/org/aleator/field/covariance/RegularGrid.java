@@ -23,6 +23,15 @@ final class RegularGrid {
 
   private RegularGrid() {}
 
+  /** Returns a whole grid of cells, with no places on it. */
+  static RegularGrid of(int[] cells, double[] sides) {
+    RegularGrid grid = new RegularGrid();
+    System.arraycopy(cells, 0, grid.cells, 0, 3);
+    System.arraycopy(sides, 0, grid.spacing, 0, 3);
+    System.arraycopy(sides, 0, grid.sides, 0, 3);
+    return grid;
+  }
+
   static Optional<RegularGrid> of(Places places) {
     RegularGrid grid = new RegularGrid();
     boolean regular =

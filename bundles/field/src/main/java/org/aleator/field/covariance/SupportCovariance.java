@@ -32,6 +32,7 @@ public final class SupportCovariance implements Covariance {
   private final boolean rough;
 
   private final @Nullable GridLattice lattice;
+  private final @Nullable RegularGrid regular;
 
   /** Integrates a kernel over distinct places. */
   public SupportCovariance(Kernel kernel, Places places, Parallel parallel) {
@@ -59,7 +60,8 @@ public final class SupportCovariance implements Covariance {
       parallel.forEach(
           "Averaging over elements", count, i -> all[i] = footprint(kernel, places, i, most));
     }
-    lattice = grid.map(regular -> new GridLattice(kernel, regular, all[0].variance)).orElse(null);
+    regular = grid.orElse(null);
+    lattice = grid.map(own -> new GridLattice(kernel, own, all[0].variance)).orElse(null);
   }
 
   private static Footprint footprint(Kernel kernel, Places places, int place, int mostPoints) {
@@ -138,6 +140,18 @@ public final class SupportCovariance implements Covariance {
   @Override
   public Optional<Lattice> lattice() {
     return Optional.ofNullable(lattice);
+  }
+
+  /** Returns the whole of the regular grid that the supports lie on. */
+  public Optional<Raster> raster() {
+    return regular == null || lattice == null
+        ? Optional.empty()
+        : Optional.of(new Raster(kernel, regular, lattice));
+  }
+
+  /** Returns the supports. */
+  public Places places() {
+    return places;
   }
 
   /** Returns the kernel. */

@@ -26,22 +26,27 @@ final class ErrorProbe {
 
   private final Covariance target;
   private final Generator generator;
+  private final int block;
   private final Parallel parallel;
   private final double[] deviations;
   private final double[] rowErrors;
   private final BitSet probed = new BitSet();
 
-  private ErrorProbe(Covariance target, Generator generator, Parallel parallel) {
+  private ErrorProbe(Covariance target, Generator generator, int block, Parallel parallel) {
     this.target = target;
     this.generator = generator;
+    this.block = block;
     this.parallel = parallel;
     deviations = FactorGenerator.deviations(target);
     rowErrors = new double[target.size()];
   }
 
-  /** Returns the largest |implied - target| covariance found, over the two standard deviations. */
-  static double measure(Covariance target, Generator generator, Parallel parallel) {
-    ErrorProbe probe = new ErrorProbe(target, generator, parallel);
+  /**
+   * Returns the largest |implied - target| covariance found, over the two standard deviations. Only
+   * entries within diagonal blocks of a size count.
+   */
+  static double measure(Covariance target, Generator generator, int block, Parallel parallel) {
+    ErrorProbe probe = new ErrorProbe(target, generator, block, parallel);
     int count = target.size();
     if (count <= ALL_COLUMNS_UP_TO && generator.normalCount() <= 100 * ALL_COLUMNS_UP_TO) {
       probe.columns(IntStream.range(0, count).toArray());
@@ -50,7 +55,7 @@ final class ErrorProbe {
       for (int round = 1; round < ROUNDS && probe.largest() > 1e-4; round++) {
         probe.columns(probe.worstRows());
       }
-      int affordable = VALUES_IN_WIDE_ROUND / count;
+      int affordable = VALUES_IN_WIDE_ROUND / Math.max(count, generator.normalCount() / 4);
       if (affordable > ROUNDS * COLUMNS_PER_ROUND && probe.largest() > WIDE_ROUND_ABOVE) {
         probe.columns(
             IntStream.range(0, affordable).map(k -> Spread.index(k, count)).distinct().toArray());
@@ -113,7 +118,10 @@ final class ErrorProbe {
     for (int i = 0; i < errors.length; i++) {
       for (int b = 0; b < columns.length; b++) {
         double scale = deviations[i] * deviations[columns[b]];
-        double error = Math.abs(values[b][i] - target.between(i, columns[b]));
+        double error =
+            i / block == columns[b] / block
+                ? Math.abs(values[b][i] - target.between(i, columns[b]))
+                : 0;
         errors[i] = Math.max(errors[i], scale > 0 ? error / scale : error);
       }
     }

@@ -1,10 +1,16 @@
 package org.aleator.field.generator;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.aleator.api.spi.Covariance;
 import org.aleator.api.spi.Generator;
-import org.aleator.field.covariance.SupportCovariance;
+import org.aleator.field.grid.GridGenerator;
+import org.aleator.field.grid.WaveField;
+import org.aleator.field.modes.ModalGenerator;
 import org.aleator.numerics.Figures;
 
 /**
@@ -15,11 +21,34 @@ import org.aleator.numerics.Figures;
  * @param quadratureError how far {@code covariance} is from the true element integrals
  */
 public record GaussianField(
-    SupportCovariance covariance,
+    Covariance covariance,
     String method,
     Generator generator,
     double generatorError,
     double quadratureError) {
+  /** Returns the waves of a spectral generator. */
+  public Optional<WaveField> waves() {
+    return generator instanceof GridGenerator grid && grid.field() instanceof WaveField waves
+        ? Optional.of(waves)
+        : Optional.empty();
+  }
+
+  /** Sets each vector of values from its standard normals. */
+  public void draw(double[][] normals, double[][] values) {
+    generator.apply(
+        waves()
+            .map(waves -> Arrays.stream(normals).map(waves::shaped).toArray(double[][]::new))
+            .orElse(normals),
+        values);
+  }
+
+  /** Returns what a user must know about the method, each as the end of a sentence. */
+  public List<String> warnings() {
+    return generator instanceof ModalGenerator modal
+        ? modal.warnings()
+        : waves().map(WaveField::warnings).orElse(List.of());
+  }
+
   /** Returns the sum of both errors. */
   public double error() {
     return generatorError + quadratureError;

@@ -3,13 +3,20 @@ package org.aleator.field.generator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.Settings;
+import org.aleator.api.spi.Covariance;
 import org.aleator.api.spi.Generator;
 import org.aleator.api.spi.GeneratorMethod;
 import org.aleator.api.spi.Parallel;
+import org.aleator.field.covariance.JointCovariance;
 import org.aleator.field.covariance.SupportCovariance;
+import org.aleator.field.grid.CirculantMethod;
+import org.aleator.field.grid.GridMethod;
+import org.aleator.field.grid.SpectralMethod;
+import org.aleator.field.modes.KarhunenLoeveMethod;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +28,19 @@ public final class MethodChoice {
   private static final GeneratorMethod CIRCULANT = new CirculantMethod();
   private static final GeneratorMethod VECCHIA = new VecchiaMethod();
 
+  private static final GeneratorMethod SPECTRAL = new SpectralMethod();
+  private static final GeneratorMethod MODES = new KarhunenLoeveMethod();
+
   /** Every built-in method. */
-  public static final List<GeneratorMethod> BUILT_IN = List.of(CHOLESKY, CIRCULANT, VECCHIA);
+  public static final List<GeneratorMethod> BUILT_IN =
+      Stream.concat(
+              Stream.of(CHOLESKY, CIRCULANT, VECCHIA, SPECTRAL, MODES),
+              GridMethod.further().stream())
+          .toList();
 
   private static final String AUTO = "auto";
   private static final double GOOD_ENOUGH = 0.01;
+  private static final double UNUSABLE = 2;
   private static final int SMALL_GRID = 1000;
   private static final int SMALL_MESH = 2000;
   private static final int LARGEST_FULL_FACTOR = 10_000;
@@ -54,14 +69,55 @@ public final class MethodChoice {
             .toList());
   }
 
-  /** Prepares a generator, and measures its error. */
-  public GaussianField prepare(SupportCovariance covariance, Parallel parallel) {
-    double quadratureError = covariance.quadratureError(parallel);
+  /** Tells whether the method makes all the Gaussian fields of a group together. */
+  public boolean isJoint() {
+    return SPECTRAL.equals(named) || mixes();
+  }
+
+  /** Tells whether it then gives the variables themselves, rather than their factors. */
+  public boolean mixes() {
+    return MODES.equals(named) && !KarhunenLoeveMethod.basis(options).equals("separate");
+  }
+
+  /** Returns the mean that each Gaussian field must have over its region. */
+  public Optional<Settings> average() {
+    return named instanceof GridMethod ? options.find("average") : Optional.empty();
+  }
+
+  /** Refuses a method that cannot follow cross-spectra. */
+  public void requireCrossSpectra() {
+    if (!SPECTRAL.equals(named)) {
+      throw options.error(
+          "The "
+              + (named == null ? AUTO : named.name())
+              + " method does not serve 'cross-spectra'.",
+          "Use 'method: spectral'.");
+    }
+  }
+
+  /**
+   * Prepares a generator for a {@link SupportCovariance} or a {@link JointCovariance}, and measures
+   * its error.
+   */
+  public GaussianField prepare(Covariance covariance, Parallel parallel) {
+    JointCovariance joint = JointCovariance.of(covariance);
+    double quadratureError =
+        joint.factors().stream()
+            .distinct()
+            .mapToDouble(factor -> factor.quadratureError(parallel))
+            .max()
+            .orElseThrow();
+    SupportCovariance first = joint.factors().get(0);
     GaussianField best = null;
-    for (Attempt attempt : attempts(covariance)) {
+    for (Attempt attempt : attempts(first)) {
       Generator generator = attempt.method.prepare(covariance, attempt.options, parallel);
-      double error = ErrorProbe.measure(covariance, generator, parallel);
-      if (Double.isFinite(error) && (best == null || error < best.generatorError())) {
+      double error =
+          ErrorProbe.measure(
+              covariance,
+              generator,
+              joint.isCoherent() ? first.size() : covariance.size(),
+              parallel);
+      if (error < UNUSABLE && (best == null || error < best.generatorError())) {
         best =
             new GaussianField(covariance, attempt.method.name(), generator, error, quadratureError);
       }
@@ -71,7 +127,8 @@ public final class MethodChoice {
     }
     if (best == null) {
       throw options.error(
-          "The method gives values that are not finite for this correlation.",
+          "The method fails for this correlation: its covariances are off by more than the"
+              + " variance.",
           "Use another method.");
     }
     return best;

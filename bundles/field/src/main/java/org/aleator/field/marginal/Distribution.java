@@ -13,7 +13,7 @@ import org.aleator.mesh.geometry.Space;
 /** A property's distribution as the study gives it: a family and the trends of its moments. */
 public final class Distribution {
   private static final List<String> COMMON =
-      List.of("distribution", "mean", "std", "cov", "correlation");
+      List.of("distribution", "mean", "std", "cov", "correlation", "spectrum");
   private static final Map<String, List<String>> OWN_KEYS = new LinkedHashMap<>();
 
   static {

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.aleator.api.Layout;
 import org.aleator.api.Mesh;
 import org.aleator.mesh.geometry.Element;
+import org.aleator.mesh.geometry.Space;
 
 /** Some rows of a layout, as points or as elements to average over. */
 public final class Places {
@@ -60,6 +61,20 @@ public final class Places {
   /** Returns the length, area or volume of a place that is not a point. */
   public double size(int place) {
     return layout.size(rows[place]);
+  }
+
+  /** Returns each place's share in a mean: its size, or for a point the mean size, or 1. */
+  public double[] weights() {
+    double typical =
+        Arrays.stream(rows).mapToDouble(layout::size).filter(size -> size > 0).average().orElse(1);
+    return Arrays.stream(rows)
+        .mapToDouble(row -> layout.size(row) > 0 ? layout.size(row) : typical)
+        .toArray();
+  }
+
+  /** Measures the mesh that the places are part of. */
+  public Space space() {
+    return new Space(layout.mesh());
   }
 
   /** Returns the element of a place that is not a point. */

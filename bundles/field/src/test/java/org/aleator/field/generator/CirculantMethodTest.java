@@ -2,13 +2,10 @@ package org.aleator.field.generator;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import org.aleator.api.Mesh;
-import org.aleator.api.Shape;
 import org.aleator.field.Fields;
-import org.aleator.field.SyntheticMeshes;
 import org.junit.jupiter.api.Test;
 
-class CirculantMethodTest extends GeneratorContract {
+class CirculantMethodTest extends GridContract {
   @Override
   String method() {
     return "circulant";
@@ -17,11 +14,6 @@ class CirculantMethodTest extends GeneratorContract {
   @Override
   double tolerance() {
     return 2e-3;
-  }
-
-  @Override
-  double grading() {
-    return 1;
   }
 
   @Test
@@ -33,12 +25,5 @@ class CirculantMethodTest extends GeneratorContract {
         Fields.open(grid, region, "method: {name: circulant, padding: 1}"));
     assertEquals(
         0, Fields.figure(Fields.open(grid, region, "method: circulant"), "covariance-error"), 2e-3);
-  }
-
-  @Test
-  void refusesAGradedMesh() {
-    Mesh mesh = SyntheticMeshes.between(Shape.LINE2, SyntheticMeshes.graded(9, 1, 2));
-    Fields.assertRefused(
-        "needs equal rectangular cells", () -> prepare(mesh, "model: exponential, theta: 1"));
   }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -16,10 +17,12 @@ import java.util.stream.IntStream;
 import org.aleator.api.Execution;
 import org.aleator.api.Layout;
 import org.aleator.api.Mesh;
+import org.aleator.api.RandomField;
 import org.aleator.api.Settings;
 import org.aleator.api.Shape;
 import org.aleator.api.spi.Parallel;
 import org.aleator.field.BoxCovariance;
+import org.aleator.field.Fields;
 import org.aleator.field.SyntheticMeshes;
 import org.aleator.field.correlation.Correlation;
 import org.aleator.field.correlation.Kernel;
@@ -50,6 +53,16 @@ abstract class GeneratorContract {
   /** Returns the ratio of the largest cell to the smallest along each axis of the test meshes. */
   double grading() {
     return 8;
+  }
+
+  /** Returns the largest covariance error allowed on element averages. */
+  double toleranceOnElements() {
+    return 0.02;
+  }
+
+  /** Tells whether the method serves a model; if not, it must say so by its name. */
+  boolean serves(BoxCovariance model, int axes) {
+    return true;
   }
 
   GaussianField prepare(Mesh mesh, String correlation) {
@@ -137,9 +150,44 @@ abstract class GeneratorContract {
   void elementAveragesHaveTheClosedFormCovariance(BoxCovariance model, int axes) {
     Mesh mesh = boxes(axes);
     double[] theta = Arrays.copyOf(new double[] {3, 1.5, 2}, axes);
+    if (!serves(model, axes)) {
+      Fields.assertRefused(
+          method() + " method does not serve", () -> prepare(mesh, model.settings(theta)));
+      return;
+    }
     GaussianField field = prepare(mesh, model.settings(theta));
     Errors errors = Errors.of(field, (i, j) -> model.between(mesh, i, j, theta));
-    assertTrue(errors.largest() < 0.02, errors + " " + field.summary());
+    assertTrue(errors.largest() < toleranceOnElements(), errors + " " + field.summary());
+  }
+
+  @Test
+  void trianglesGetTheirVarianceAndTheErrorIsTheOneReported() {
+    Mesh mesh =
+        SyntheticMeshes.between(
+            Shape.TRIANGLE3, SyntheticMeshes.graded(9, 4, 2), SyntheticMeshes.graded(6, 2, 2));
+    GaussianField field = prepare(mesh, "model: exponential, theta: [4, 2], angle: 20");
+    Errors errors = Errors.of(field, field.covariance()::between);
+    assertTrue(errors.largest() < toleranceOnElements(), errors + " " + field.summary());
+    assertEquals(errors.largest(), field.generatorError(), 0.5 * errors.largest() + 1e-8);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"average", "centroid", "nodes"})
+  void aSkewedPropertyKeepsItsMeanOnEverySupport(String support) {
+    RandomField field =
+        open(
+            "grid: {size: [3, 2], cells: [6, 5]}",
+            "support: " + support,
+            "method: " + method(),
+            Fields.region(
+                "model: exponential, theta: 1", "{distribution: gamma, mean: 10, cov: 0.5}"));
+    List<Double> means = new ArrayList<>();
+    field.sample(
+        0,
+        64,
+        Execution.defaults(),
+        drawn -> means.add(Arrays.stream(drawn.values("X")).average().orElseThrow()));
+    Fields.assertMean(10, means);
   }
 
   @ParameterizedTest
@@ -186,7 +234,7 @@ abstract class GeneratorContract {
   @ParameterizedTest
   @ValueSource(ints = {2, 7, 16, 19})
   void aBatchGivesTheBitsOfSingleVectors(int size) {
-    GaussianField field = prepare(boxes(1), "model: exponential, theta: 2");
+    GaussianField field = prepare(boxes(2), "model: exponential, theta: 2");
     Random random = new Random(size);
     double[][] normals = new double[size][];
     Arrays.setAll(normals, b -> random.doubles(field.generator().normalCount(), -2, 2).toArray());

@@ -186,4 +186,21 @@ public final class Element {
       integrand.add(out, weight);
     }
   }
+
+  /**
+   * Spreads a power of two of Hammersley points over the element. Their weights are in proportion,
+   * but not to scale.
+   */
+  public void spread(int count, Integrand integrand) {
+    double[] point = new double[3];
+    double[] out = new double[12];
+    double half = 0.5 / count;
+    for (int i = 0; i < count; i++) {
+      point[0] = Integer.toUnsignedLong(Integer.reverse(i)) * 0x1p-32 + half;
+      point[1] = (0.5 + i * 0.6180339887498949) % 1;
+      point[shape.dimension() - 1] = (2 * i + 1) * half;
+      double weight = cell.spreadFromCube(point);
+      integrand.add(out, weight * at(point, out));
+    }
+  }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.aleator.api.Mesh;
+import org.aleator.api.Settings;
 
 /** The box around a mesh's elements, and the axes along which it has an extent. */
 public final class Space {
@@ -69,6 +70,27 @@ public final class Space {
     }
     boolean covers = count <= 3 && count > axes[axes.length - 1];
     return covers ? Optional.of(IntStream.range(0, count).toArray()) : Optional.empty();
+  }
+
+  /** Reads one number for each axis, and returns them along x, y and z. */
+  public double[] along(Settings given) {
+    double[] numbers = given.numbers();
+    int[] meant =
+        axesFor(numbers.length)
+            .orElseThrow(
+                () ->
+                    given.error(
+                        "There "
+                            + (numbers.length == 1
+                                ? "is 1 number"
+                                : "are " + numbers.length + " numbers")
+                            + " here, but the mesh extends along "
+                            + axisNames()
+                            + ".",
+                        "Give one per axis."));
+    double[] placed = new double[3];
+    IntStream.range(0, meant.length).forEach(k -> placed[meant[k]] = numbers[k]);
+    return placed;
   }
 
   /** Returns the letters of the axes that the mesh extends along, such as "x, y". */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.DoubleBuffer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.aleator.api.Layout;
 import org.aleator.api.RandomField;
@@ -63,12 +64,24 @@ public final class TableWriter implements ResultWriter {
   public static void writeRows(List<List<Object>> rows, Path file) throws IOException {
     try (CsvWriter csv = open(file)) {
       for (List<Object> row : rows) {
-        csv.writeRecord(
-            row.stream()
-                .map(cell -> cell instanceof String text ? Tokens.inertCell(text) : cell.toString())
-                .toList());
+        writeRow(csv, row);
       }
     }
+  }
+
+  /** Writes the rows that a source passes on, without holding them. */
+  public static void streamRows(Path file, Consumer<Consumer<List<Object>>> source)
+      throws IOException {
+    try (CsvWriter csv = open(file)) {
+      source.accept(row -> writeRow(csv, row));
+    }
+  }
+
+  private static void writeRow(CsvWriter csv, List<Object> row) {
+    csv.writeRecord(
+        row.stream()
+            .map(cell -> cell instanceof String text ? Tokens.inertCell(text) : cell.toString())
+            .toList());
   }
 
   private static CsvWriter open(Path file) throws IOException {

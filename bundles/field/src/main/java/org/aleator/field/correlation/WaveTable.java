@@ -1,0 +1,124 @@
+package org.aleator.field.correlation;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.aleator.api.InputException;
+import org.aleator.api.Origin;
+import org.aleator.api.Settings;
+import org.aleator.api.Study;
+import org.aleator.mesh.text.CsvRows;
+import org.aleator.mesh.text.Tokens;
+import org.aleator.numerics.Figures;
+
+/** A CSV table of functions of the wave number k, which are linear between its rows. */
+public final class WaveTable {
+  private final Path file;
+  private final List<String> header = new ArrayList<>();
+  private final List<double[]> rows = new ArrayList<>();
+  private final List<Integer> lines = new ArrayList<>();
+  private final double[] waves;
+
+  /**
+   * Reads the file that a value names. It has k and the required columns, and may have the optional
+   * ones.
+   */
+  public WaveTable(Settings name, Study study, List<String> required, List<String> optional) {
+    file = study.resolve(name);
+    List<String> needed = Stream.concat(Stream.of("k"), required.stream()).toList();
+    try {
+      CsvRows table = new CsvRows(file);
+      table.forEach(
+          (cells, line) -> {
+            if (header.isEmpty()) {
+              readHeader(cells, needed, optional);
+            } else {
+              add(cells.stream().mapToDouble(table::number).toArray(), line);
+            }
+          });
+    } catch (InputException e) {
+      throw e.at(name.origin());
+    }
+    if (rows.size() < 2) {
+      throw new InputException(
+          Origin.of(file, 0), "The table has fewer than two rows.", "Add rows.");
+    }
+    waves = rows.stream().mapToDouble(row -> row[header.indexOf("k")]).toArray();
+  }
+
+  private void readHeader(List<String> cells, List<String> needed, List<String> optional) {
+    for (String cell : cells) {
+      header.add(
+          Stream.concat(needed.stream(), optional.stream())
+              .filter(cell::equalsIgnoreCase)
+              .findFirst()
+              .orElse(""));
+    }
+    if (!header.containsAll(needed)
+        || header.contains("")
+        || new HashSet<>(header).size() < header.size()) {
+      throw Tokens.unexpected(
+          "the header "
+              + String.join(",", needed)
+              + (optional.isEmpty() ? "" : ", perhaps with " + String.join(",", optional)),
+          String.join(",", cells));
+    }
+  }
+
+  private void add(double[] row, int line) {
+    int k = header.indexOf("k");
+    if (row[k] < 0 || (!rows.isEmpty() && row[k] <= rows.get(rows.size() - 1)[k])) {
+      throw new InputException(
+          "k is negative, or not above that of the row before.",
+          "List k from 0 upwards, in radians per unit length.");
+    }
+    rows.add(row);
+    lines.add(line);
+  }
+
+  /** Refuses a value outside a range. */
+  public void requireWithin(String column, double least, double most) {
+    for (int i = 0; i < rows.size(); i++) {
+      double value = rows.get(i)[header.indexOf(column)];
+      if (value < least || value > most) {
+        throw new InputException(
+            Origin.of(file, lines.get(i)),
+            "'" + column + "' cannot be " + Figures.text(value) + ".",
+            "Give a value "
+                + (value < least
+                    ? "of at least " + Figures.text(least)
+                    : "of at most " + Figures.text(most))
+                + ".");
+      }
+    }
+  }
+
+  double first() {
+    return waves[0];
+  }
+
+  double last() {
+    return waves[waves.length - 1];
+  }
+
+  List<Double> waveNumbers() {
+    return Figures.list(waves);
+  }
+
+  /**
+   * Returns a column at k, as its nearest row beyond the table, or 0 if the table lacks the column.
+   */
+  public double at(String column, double k) {
+    int index = header.indexOf(column);
+    if (index < 0) {
+      return 0;
+    }
+    int found = Arrays.binarySearch(waves, k);
+    int upper = Math.max(1, Math.min(waves.length - 1, found < 0 ? -found - 1 : found));
+    double t = Math.max(0, Math.min(1, (k - waves[upper - 1]) / (waves[upper] - waves[upper - 1])));
+    return (1 - t) * rows.get(upper - 1)[index] + t * rows.get(upper)[index];
+  }
+}

@@ -1,0 +1,24 @@
+package org.aleator.field.grid;
+
+import java.util.Map;
+
+/** A linear map from standard normals to every cell of a grid. */
+public interface GridField {
+  /** Returns the number of normals. */
+  int normalCount();
+
+  /** Returns working space for one thread. */
+  Worker worker();
+
+  /** Returns what {@code summary.json} says about it. */
+  Map<String, Object> details();
+
+  /** Both maps use only the first {@link #normalCount} entries of {@code normals}. */
+  interface Worker {
+    /** Sets the cells. */
+    void apply(double[] normals, double[] cells);
+
+    /** Sets the normals by the transposed map. */
+    void applyTransposed(double[] cells, double[] normals);
+  }
+}

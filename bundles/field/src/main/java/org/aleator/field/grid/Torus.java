@@ -1,0 +1,97 @@
+package org.aleator.field.grid;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.aleator.numerics.Hartley;
+
+/**
+ * A periodic field whose covariance the Hartley transform H diagonalises: x = H·a·z. The grid is
+ * one corner of it.
+ */
+final class Torus implements GridField {
+  final int[] points;
+  final double[] amplitudes;
+
+  /** The share of the variance that dropping negative powers has added. */
+  final double clipped;
+
+  private final int[] cells;
+
+  /** Takes each wave's variance, and overwrites it. */
+  Torus(int[] cells, int[] points, double[] powers) {
+    this.cells = cells;
+    this.points = points;
+    double total = Arrays.stream(powers).sum();
+    clipped = total > 0 ? -Arrays.stream(powers).map(power -> Math.min(0, power)).sum() / total : 0;
+    Arrays.setAll(powers, k -> Math.sqrt(Math.max(0, powers[k])));
+    amplitudes = powers;
+  }
+
+  /** Returns an index as a lag or a wave number, from minus to plus half a period. */
+  static int signed(int index, int period) {
+    return 2 * index > period ? index - period : index;
+  }
+
+  /** Copies a grid out of the corner of a torus, or into it. */
+  static void copy(double[] torus, int[] points, double[] grid, int[] cells, boolean outwards) {
+    for (int line = 0; line < cells[1] * cells[2]; line++) {
+      int start = points[0] * (line % cells[1] + points[1] * (line / cells[1]));
+      if (outwards) {
+        System.arraycopy(torus, start, grid, line * cells[0], cells[0]);
+      } else {
+        System.arraycopy(grid, line * cells[0], torus, start, cells[0]);
+      }
+    }
+  }
+
+  @Override
+  public int normalCount() {
+    return amplitudes.length;
+  }
+
+  @Override
+  public Worker worker() {
+    return worker(cells, points, amplitudes, false);
+  }
+
+  /**
+   * With {@code inSpace}, the normals are white noise on the torus instead of the waves' weights.
+   */
+  static Worker worker(int[] cells, int[] points, double[] amplitudes, boolean inSpace) {
+    Hartley hartley = new Hartley(points);
+    double[] work = new double[amplitudes.length];
+    return new Worker() {
+      @Override
+      public void apply(double[] normals, double[] grid) {
+        System.arraycopy(normals, 0, work, 0, work.length);
+        filter(inSpace, true);
+        copy(work, points, grid, cells, true);
+      }
+
+      @Override
+      public void applyTransposed(double[] grid, double[] normals) {
+        Arrays.fill(work, 0);
+        copy(work, points, grid, cells, false);
+        filter(true, inSpace);
+        System.arraycopy(work, 0, normals, 0, work.length);
+      }
+
+      private void filter(boolean fromSpace, boolean toSpace) {
+        if (fromSpace) {
+          hartley.apply(work);
+        }
+        for (int k = 0; k < work.length; k++) {
+          work[k] *= amplitudes[k];
+        }
+        if (toSpace) {
+          hartley.apply(work);
+        }
+      }
+    };
+  }
+
+  @Override
+  public Map<String, Object> details() {
+    return Map.of("embedding", Arrays.stream(points).boxed().toList());
+  }
+}
