@@ -1,5 +1,4 @@
 package org.aleator.it;
-import org.aleator.api.RandomField;
 
 import static org.aleator.it.Programs.HOME;
 import static org.aleator.it.Programs.ROOT;
@@ -18,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aleator.api.FieldProvider;
+import org.aleator.api.RandomField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -107,7 +107,7 @@ class DocumentationIT extends Hosted {
   @MethodSource("examples")
   void everyExampleRunsWithoutAWarning(Path study) throws IOException {
     RandomField field = aleator.service(FieldProvider.class).open(study);
-int count = field.summary().get("set-size") instanceof Long size ? (int) Math.max(2, size) : 2;
-assertEquals(List.of(), export("out").count(count).write(field));
+    int count = field.summary().get("set-size") instanceof Long size ? (int) Math.max(2, size) : 2;
+    assertEquals(List.of(), export("out").count(count).write(field));
   }
 }

@@ -1,5 +1,4 @@
 package org.aleator.bridge;
-import org.aleator.api.Mode;
 
 import com.sun.jna.Callback;
 import com.sun.jna.CallbackReference;
@@ -19,6 +18,7 @@ import org.aleator.api.FieldProvider;
 import org.aleator.api.InputException;
 import org.aleator.api.Layout;
 import org.aleator.api.Meshes;
+import org.aleator.api.Mode;
 import org.aleator.api.RandomField;
 import org.aleator.api.Realization;
 import org.aleator.api.Study;
@@ -124,8 +124,8 @@ public final class Bridge implements LongSupplier {
         request.pointer().write(0, normals, 0, normals.length);
       }
       case MODE_COUNT -> request.reply(field(request).modes().size());
-case MODE -> copyMode(request);
-case IDENTIFY -> {
+      case MODE -> copyMode(request);
+      case IDENTIFY -> {
         return identify(request);
       }
       case RELEASE -> objects.remove(request.number());
@@ -181,20 +181,22 @@ case IDENTIFY -> {
   }
 
   private void copyMode(Request request) {
-  RandomField field = field(request);
-  List<Mode> modes = field.modes();
-  long index = request.number();
-  if (index < 0 || index >= modes.size()) {
-    throw new InputException("There is no mode " + index + "; the field has " + modes.size() + ".", "Count from 0, with 'method: karhunen-loeve'.");
+    RandomField field = field(request);
+    List<Mode> modes = field.modes();
+    long index = request.number();
+    if (index < 0 || index >= modes.size()) {
+      throw new InputException(
+          "There is no mode " + index + "; the field has " + modes.size() + ".",
+          "Count from 0, with 'method: karhunen-loeve'.");
+    }
+    Mode mode = modes.get((int) index);
+    double[] shape = mode.shape(field.properties().get((int) request.number()));
+    request.pointer().setDouble(0, mode.eigenvalue());
+    request.pointer().write(0, shape, 0, shape.length);
+    request.reply(mode.normal());
   }
-  Mode mode = modes.get((int) index);
-  double[] shape = mode.shape(field.properties().get((int) request.number()));
-  request.pointer().setDouble(0, mode.eigenvalue());
-  request.pointer().write(0, shape, 0, shape.length);
-  request.reply(mode.normal());
-}
 
-private int identify(Request request) {
+  private int identify(Request request) {
     Identification result = identifier.identify(draft(request).complete(meshes));
     if (!result.fits()) {
       return request.fail(MISFIT, result.warnings().get(0));

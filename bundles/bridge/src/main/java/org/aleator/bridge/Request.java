@@ -1,6 +1,5 @@
 package org.aleator.bridge;
 
-
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.nio.ByteBuffer;

@@ -1,8 +1,5 @@
 package org.aleator.cli;
 
-
-
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -47,8 +44,8 @@ final class SampleCommand implements Commands.Action {
       names = "--format",
       paramLabel = "LIST",
       description =
-          "Any of npy, csv, vtu, msh, calculix, abaqus, calculix-materials, abaqus-materials, modes, spectrum and"
-              + " responses, separated by commas (default: npy).")
+          "Any of npy, csv, vtu, msh, calculix, abaqus, calculix-materials, abaqus-materials,"
+              + " modes, spectrum and responses, separated by commas (default: npy).")
   private String formats = "npy";
 
   private final StudyReader reader;
@@ -75,8 +72,12 @@ final class SampleCommand implements Commands.Action {
       job = job.count(realizations);
     }
     Study study = reader.read(studyFile);
-// A design is sized by the study, so that runs with --first are parts of one.
-if (realizations != null && study.settings().isMapping() && study.settings().find("realizations").isEmpty()) { study = study.with("realizations", realizations); }
+    // A design is sized by the study, so that runs with --first are parts of one.
+    if (realizations != null
+        && study.settings().isMapping()
+        && study.settings().find("realizations").isEmpty()) {
+      study = study.with("realizations", realizations);
+    }
     RandomField field = provider.open(output.seeded(study), execution);
     // The field's warnings come before the long part, so that the user can stop early.
     field.warnings().forEach(warning -> terminal.tell("warning: " + warning));

@@ -157,6 +157,11 @@ final class RegionSummary {
         label
             + " averages out within every element, so it does not vary. Check theta and the nugget,"
             + " or use 'support: centroid'.");
+    checkInput(variable);
+  }
+
+  private void checkInput(Variable variable) {
+    String label = variable.label();
     warn(
         variable.marginal().looksLikePercent(),
         "The cov of " + label + " is 5 or more. It is a fraction: write 30% as 0.3.");

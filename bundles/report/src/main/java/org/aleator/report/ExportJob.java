@@ -1,8 +1,5 @@
 package org.aleator.report;
 
-
-
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -77,19 +74,39 @@ record ExportJob(
 
   @Override
   public List<String> write(RandomField field) throws IOException {
-    List<ResultWriter> all = Stream.concat(writers.stream(), available.stream().filter(writer -> writer.isAskedFor(field))).distinct().toList();
-return new ExportJob(folder, available, all, firstIndex, realizations, withReport, running).writeAll(field); }
+    List<ResultWriter> all =
+        Stream.concat(
+                writers.stream(), available.stream().filter(writer -> writer.isAskedFor(field)))
+            .distinct()
+            .toList();
+    return new ExportJob(folder, available, all, firstIndex, realizations, withReport, running)
+        .writeAll(field);
+  }
 
-/** Returns a warning if the run breaks the balance that its sampling gives. */
-private Stream<String> imbalance(RandomField field, int count) {
-  boolean sobol = "sobol".equals(field.summary().get("sampling"));
-  long size = sobol ? Integer.highestOneBit(count) : field.summary().get("set-size") instanceof Long set ? set : 1;
-  return count % size == 0 && firstIndex % size == 0 ? Stream.empty()
-     : Stream.of("The " + field.summary().get("sampling") + " sampling is balanced in whole sets of " + (sobol ? "a power of two" : size) + ", from a multiple of that; this run has " + count + " from index " + firstIndex + ".");
-}
+  /** Returns a warning if the run breaks the balance that its sampling gives. */
+  private Stream<String> imbalance(RandomField field, int count) {
+    boolean sobol = "sobol".equals(field.summary().get("sampling"));
+    long size =
+        sobol
+            ? Integer.highestOneBit(count)
+            : field.summary().get("set-size") instanceof Long set ? set : 1;
+    return count % size == 0 && firstIndex % size == 0
+        ? Stream.empty()
+        : Stream.of(
+            "The "
+                + field.summary().get("sampling")
+                + " sampling is balanced in whole sets of "
+                + (sobol ? "a power of two" : size)
+                + ", from a multiple of that; this run has "
+                + count
+                + " from index "
+                + firstIndex
+                + ".");
+  }
 
-private List<String> writeAll(RandomField field) throws IOException {
-int count = realizations > 0 ? realizations : field.realizationCount(); try (Staging staging = new Staging(folder, field.layout().mesh().files())) {
+  private List<String> writeAll(RandomField field) throws IOException {
+    int count = realizations > 0 ? realizations : field.realizationCount();
+    try (Staging staging = new Staging(folder, field.layout().mesh().files())) {
       staging.requireReplaceable(Staging.ROWS);
       TableWriter.writeLayout(field.layout(), staging.folder().resolve(Staging.ROWS));
       List<ResultWriter.Output> outputs = new ArrayList<>();
@@ -106,7 +123,10 @@ int count = realizations > 0 ? realizations : field.realizationCount(); try (Sta
       outputs.forEach(output -> facts.putAll(output.summary()));
       facts.putAll(field.summary());
       Stream<String> own =
-          Stream.concat(imbalance(field, count), outputs.stream().flatMap(output -> output.warnings().stream())).distinct();
+          Stream.concat(
+                  imbalance(field, count),
+                  outputs.stream().flatMap(output -> output.warnings().stream()))
+              .distinct();
       return staging.finish(
           facts,
           Stream.concat(field.warnings().stream(), own).toList(),

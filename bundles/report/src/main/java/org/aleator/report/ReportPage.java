@@ -1,8 +1,5 @@
 package org.aleator.report;
 
-
-
-
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,7 +71,7 @@ final class ReportPage {
   static String of(Map<String, Object> summary, List<String> warnings) {
     ReportPage page = new ReportPage("Random material properties", warnings);
     page.facts(summary, List.of("version", "regions", "excursions", "warnings"));
-page.section("excursions", summary);
+    page.section("excursions", summary);
     asMap(summary.get("regions")).forEach((name, region) -> page.region(name, asMap(region)));
     return page.html.append("</html>\n").toString();
   }
@@ -82,16 +79,21 @@ page.section("excursions", summary);
   private void region(Object name, Map<?, ?> region) {
     element("h2", "Region " + name);
     facts(region, SECTIONS);
-    SECTIONS.forEach(section -> section(section, region)); }
+    SECTIONS.forEach(section -> section(section, region));
+  }
 
-private void section(String name, Map<?, ?> owner) {
-Object content = owner.get(name);
-Map<Object, Object> columns = new LinkedHashMap<>(asMap(content));
-if (content instanceof List<?> items) { items.forEach(item -> columns.put(columns.size() + 1, item)); }
-if (!columns.isEmpty()) { sideBySide(name, columns); }
-}
+  private void section(String name, Map<?, ?> owner) {
+    Object content = owner.get(name);
+    Map<Object, Object> columns = new LinkedHashMap<>(asMap(content));
+    if (content instanceof List<?> items) {
+      items.forEach(item -> columns.put(columns.size() + 1, item));
+    }
+    if (!columns.isEmpty()) {
+      sideBySide(name, columns);
+    }
+  }
 
-private void facts(Map<?, ?> facts, List<String> omitted) {
+  private void facts(Map<?, ?> facts, List<String> omitted) {
     html.append("<table>\n");
     facts.forEach(
         (key, value) -> {

@@ -1,8 +1,5 @@
 package org.aleator.report;
 
-
-
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

@@ -24,7 +24,7 @@ final class Domain {
   static final List<String> KEYS = List.of("domain", "resolution");
 
   /** The share of a support's variance that a chosen grid may leave to be restored. */
-  private static final double LOSS = 0.02;
+  private static final double LOSS = 0.008;
 
   private static final int SAMPLED = 64;
   private static final double MOST_CELLS = 1 << 25;
