@@ -268,6 +268,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${test.jvm.options}</argLine>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <aleator.root>${maven.multiModuleProjectDirectory}</aleator.root>
             </systemPropertyVariables>

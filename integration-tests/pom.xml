@@ -90,6 +90,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <aleator.root>${maven.multiModuleProjectDirectory}</aleator.root>
           </systemPropertyVariables>

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.field.correlation.Kernel;
 import org.aleator.field.correlation.KernelRepair;
+import org.aleator.field.translation.Underlying;
 import org.aleator.numerics.Cholesky;
 
 /**
@@ -85,22 +87,32 @@ final class Coregionalisation {
                       row[k] == 0
                           || (variables.get(owners.get(k)).kernel().equals(variable.kernel())
                               && factors.get(k).equals(own(variable))));
-      factors.add(alike ? own(variable) : valid(remainder(variable.kernel(), row, left)));
+      factors.add(
+          alike
+              ? own(variable)
+              : valid(
+                  remainder(
+                      variable.underlying().map(Underlying::kernel).orElse(variable.kernel()),
+                      row,
+                      left)));
       owners.add(p);
     } else {
       Arrays.setAll(row, k -> row[k] / Math.sqrt(1 - left));
     }
     Kernel achieved = kernelOf(p);
+    ToDoubleFunction<double[]> target = variable.target();
     for (double[] lag :
         repair.lags(Kernel.sum(List.of(achieved, variable.kernel()), new double[] {1, 1}))) {
-      double change =
-          variable.stated(achieved.inSpace(lag)) - variable.stated(variable.kernel().inSpace(lag));
+      double change = variable.stated(achieved.inSpace(lag)) - target.applyAsDouble(lag);
       repairs[p] = Math.max(repairs[p], Math.abs(change) < 1e-7 ? 0 : Math.abs(change));
     }
   }
 
   /** Only the variable's own model enters its repair, so other properties cannot change it. */
   private Kernel own(Variable variable) {
+    if (variable.underlying().isPresent()) {
+      return variable.underlying().get().kernel();
+    }
     return variable.isUncorrected()
         ? variable.kernel()
         : validated.computeIfAbsent(

@@ -92,7 +92,7 @@ final class FieldBuilder {
     warnings.addAll(layout.warnings());
     RegionBuilder.Context context =
         new RegionBuilder.Context(
-            seed, support, method, new KernelRepair(space), properties, workers, warnings);
+            study, seed, support, method, new KernelRepair(space), properties, workers, warnings);
 
     double[][] constants = new double[properties.size()][layout.rowCount()];
     Arrays.stream(constants).forEach(values -> Arrays.fill(values, Double.NaN));

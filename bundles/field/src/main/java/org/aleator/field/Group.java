@@ -3,6 +3,7 @@ package org.aleator.field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.aleator.field.marginal.PropertyLaw;
 import org.aleator.field.marginal.Transform;
 import org.aleator.field.modes.ModalGenerator;
 import org.aleator.field.support.Places;
+import org.aleator.field.translation.Underlying;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.NormalStream;
 
@@ -38,8 +40,10 @@ final class Group {
     final double[] loadings;
 
     final PropertyLaw law;
+    final Optional<Underlying> underlying;
 
-    Output(int property, double[] loadings, PropertyLaw law) {
+    Output(int property, double[] loadings, PropertyLaw law, Optional<Underlying> underlying) {
+      this.underlying = underlying;
       this.property = property;
       this.loadings = loadings;
       this.law = law;

@@ -9,13 +9,16 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.aleator.api.Settings;
 import org.aleator.field.correlation.Coherence;
+import org.aleator.field.correlation.Correlation;
 import org.aleator.field.correlation.Kernel;
 import org.aleator.field.covariance.JointCovariance;
 import org.aleator.field.covariance.SupportCovariance;
 import org.aleator.field.generator.GaussianField;
 import org.aleator.field.generator.GivenAverage;
 import org.aleator.field.generator.MethodChoice;
+import org.aleator.field.marginal.Expansion;
 import org.aleator.field.support.Places;
+import org.aleator.field.translation.Underlying;
 import org.aleator.numerics.NormalStream;
 import org.aleator.numerics.Rows;
 
@@ -66,7 +69,10 @@ final class GroupFields {
           new JointCovariance(
               model.factors.stream().map(this::covariance).toList(),
               method.mixes() ? model.loadings : JointCovariance.identity(model.factors.size()),
-              byFactor);
+              byFactor,
+              coherences.isEmpty()
+                  ? List.of()
+                  : model.owners.stream().map(variables::get).map(GroupFields::goal).toList());
       return List.of(
           new Group.Factor(
               prepared.computeIfAbsent(target, key -> method.prepare(target, context.parallel())),
@@ -96,6 +102,18 @@ final class GroupFields {
               streams.get(k)));
     }
     return factors;
+  }
+
+  private static JointCovariance.Goal goal(Variable variable) {
+    Correlation stated = variable.correlation();
+    Expansion expansion = variable.marginal().expansion();
+    return new JointCovariance.Goal(
+        stated.ofGaussian()
+            ? Kernel.of(stated.frame(), r -> expansion.correlation(expansion, stated.at(r)))
+            : stated.kernel(),
+        expansion,
+        stated.ofGaussian(),
+        variable.underlying().map(Underlying::isSearch).orElse(false));
   }
 
   /** Returns the factors' averages that give every variable the stated one. */

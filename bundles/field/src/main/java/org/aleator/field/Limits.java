@@ -12,6 +12,12 @@ final class Limits {
   /** Of a correlation that was repaired, or that trends change. */
   static final double CORRELATION = 0.005;
 
+  /** Of a spectrum that a solver found, by Bocchini's eq. 3.16. */
+  static final double SPECTRUM = 0.02;
+
+  /** Of the correlation that goes with it. */
+  static final double SOLVED_CORRELATION = 0.02;
+
   /** Of a property's value, in standard deviations. */
   static final double TRANSFORM = 0.01;
 

@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.aleator.api.Study;
 import org.aleator.api.spi.Parallel;
 import org.aleator.field.correlation.Coherence;
 import org.aleator.field.correlation.Correlation;
@@ -20,11 +22,13 @@ import org.aleator.field.marginal.PropertyLaw;
 import org.aleator.field.marginal.Transform;
 import org.aleator.field.support.Places;
 import org.aleator.field.support.Support;
+import org.aleator.field.translation.Underlying;
 
 /** Prepares one region: its groups, and what the summary and the warnings say about them. */
 final class RegionBuilder {
   /** What all regions of a study share. */
   record Context(
+      Study study,
       long seed,
       Support support,
       MethodChoice method,
@@ -42,6 +46,7 @@ final class RegionBuilder {
   private final List<CrossCorrelation> crosses = new ArrayList<>();
   private final Map<List<Object>, Kernel> kernels = new HashMap<>();
   private final Map<Kernel, Kernel> validated = new HashMap<>();
+  private final Map<Kernel, Underlying> solved = new HashMap<>();
   private final GroupFields fields;
   private final RegionSummary summary;
 
@@ -83,8 +88,25 @@ final class RegionBuilder {
     Kernel kernel =
         kernels.computeIfAbsent(
             List.of(correlation.description(), expansion),
-            key -> Variable.corrected(label, correlation, expansion));
-    return new Variable(property.name(), label, marginal, correlation, kernel);
+            key -> Variable.corrected(correlation, expansion));
+    boolean solves =
+        !expansion.equals(Expansion.IDENTITY)
+            && (correlation.spectrum().isPresent()
+                || correlation.settings().find("solver").isPresent()
+                || (correlation.isRadial() && Variable.fallsTooLow(correlation, expansion)));
+    return new Variable(
+        property.name(),
+        label,
+        marginal,
+        correlation,
+        kernel,
+        solves
+            ? Optional.of(
+                solved.computeIfAbsent(
+                    kernel,
+                    key ->
+                        new Underlying(correlation, marginal, context.study(), context.parallel())))
+            : Optional.empty());
   }
 
   /** Prepares the generators and the transforms. */
@@ -125,9 +147,10 @@ final class RegionBuilder {
           factors
               .get(0)
               .field()
-              .waves()
-              .orElseThrow()
-              .correlation(model.owners.indexOf(pair.get(0)), model.owners.indexOf(pair.get(1))));
+              .correlation(
+                  model.owners.indexOf(pair.get(0)),
+                  model.owners.indexOf(pair.get(1)),
+                  covariances.get(0).size()));
     }
     List<Group.Output> outputs = new ArrayList<>();
     for (int p = 0; p < variables.size(); p++) {
@@ -157,8 +180,15 @@ final class RegionBuilder {
               context.method().average().isPresent());
       outputs.add(
           new Group.Output(
-              context.properties().indexOf(variable.name()), fields.loadings(model)[p], law));
+              context.properties().indexOf(variable.name()),
+              fields.loadings(model)[p],
+              law,
+              variable.underlying()));
       summary.addVariable(variable, kernel, variances, model.repairs[p], transform.error());
+      summary.addTranslation(
+          variable,
+          model.repairs[p],
+          !variable.kernel().equals(validated.getOrDefault(variable.kernel(), variable.kernel())));
     }
     return new Group(spec.name(), factors, outputs, places, supportOf);
   }

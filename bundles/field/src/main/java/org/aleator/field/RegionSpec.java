@@ -70,7 +70,7 @@ record RegionSpec(
         constants.put(key, value.number());
         continue;
       }
-      Distribution distribution = new Distribution(value, space);
+      Distribution distribution = new Distribution(value, study, space);
       Correlation correlation =
           correlation(value, study, models, space)
               .or(() -> shared)

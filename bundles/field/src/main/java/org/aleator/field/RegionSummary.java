@@ -122,7 +122,7 @@ final class RegionSummary {
               + ". Smooth the spectrum's peaks and edges.");
     }
     warn(
-        repair > Limits.CORRELATION,
+        repair > Limits.CORRELATION && variable.underlying().isEmpty(),
         "No field of this kind has the correlation asked of "
             + label
             + " together with its distribution and cross-correlations; it was repaired by up to "
@@ -160,7 +160,40 @@ final class RegionSummary {
     checkInput(variable);
   }
 
+  /**
+   * Adds how well a property's correlation goes with its distribution, after {@link #addVariable}.
+   */
+  void addTranslation(Variable variable, double repair, boolean repaired) {
+    Map<String, Object> entry =
+        new LinkedHashMap<>(properties.getOrDefault(variable.name(), Map.of()));
+    String kind = variable.incompatibility(repaired);
+    entry.put("incompatibility", kind);
+    variable
+        .underlying()
+        .ifPresent(
+            underlying -> {
+              entry.put("translation", underlying.summary());
+              warn(
+                  underlying.error() > Limits.SPECTRUM || repair > Limits.SOLVED_CORRELATION,
+                  "The spectrum of "
+                      + variable.label()
+                      + " is off by "
+                      + Figures.text(100 * underlying.error(), 2)
+                      + "%, and its correlation by up to "
+                      + Figures.text(repair, 2)
+                      + ". "
+                      + (kind.equals("none") || !underlying.isBest()
+                          ? "Try the gradient solver, more 'waves', or weaker cross-correlations."
+                          : "No field of this kind has them together with its distribution (an"
+                              + " incompatibility of the "
+                              + kind.replace('-', ' ')
+                              + "); this is the nearest found."));
+            });
+    properties.put(variable.name(), Collections.unmodifiableMap(entry));
+  }
+
   private void checkInput(Variable variable) {
+    variable.marginal().missedMoments().ifPresent(warnings::add);
     String label = variable.label();
     warn(
         variable.marginal().looksLikePercent(),

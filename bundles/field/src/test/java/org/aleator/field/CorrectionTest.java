@@ -94,10 +94,9 @@ class CorrectionTest {
         () -> open(line(1, 1), linked("a: " + LOGNORMAL + ", b: " + LOGNORMAL, "[[a, b, -0.6]]"));
     assertRefused("-0.6 between 'a' and 'b'", opening);
     assertRefused("range is -0.5 to 1", opening);
-    assertRefused(
-        "can only reach -0.5 to 1",
-        () ->
-            open(line(2, 1), region("model: damped-cosine, oscillation: 10, theta: 1", LOGNORMAL)));
+    Fields.assertWarns(
+        "incompatibility of the first kind",
+        open(line(2, 1), region("model: damped-cosine, oscillation: 10, theta: 1", LOGNORMAL)));
   }
 
   /** Three equal correlations are valid down to -0.5. */

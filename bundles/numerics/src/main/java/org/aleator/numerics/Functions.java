@@ -1,5 +1,6 @@
 package org.aleator.numerics;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.hipparchus.special.BesselJ;
@@ -31,6 +32,27 @@ public final class Functions {
       case 2 -> BesselJ.value(0, x);
       default -> Math.sin(x) / x;
     };
+  }
+
+  /** Interpolates linearly in a table whose x never falls, and keeps its end values beyond it. */
+  public static double between(double[] xs, double[] ys, double x) {
+    int found = Arrays.binarySearch(xs, x);
+    if (found >= 0) {
+      return ys[found];
+    }
+    int upper = Math.max(1, Math.min(xs.length - 1, -found - 1));
+    double t = Math.max(0, Math.min(1, (x - xs[upper - 1]) / (xs[upper] - xs[upper - 1])));
+    return ys[upper - 1] + t * (ys[upper] - ys[upper - 1]);
+  }
+
+  /**
+   * Interpolates an even function, tabulated at 0, 1, 2 and so on, by a cubic through four entries.
+   */
+  public static double evenCubic(double[] table, double x) {
+    int i = (int) x;
+    double t = x - i;
+    return t * (t - 1) * ((t + 1) * table[i + 2] - (t - 2) * table[Math.abs(i - 1)]) / 6
+        + (t + 1) * (t - 2) * ((t - 1) * table[i] - t * table[i + 1]) / 2;
   }
 
   /** Returns the standard normal density. */

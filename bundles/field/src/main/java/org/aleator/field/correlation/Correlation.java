@@ -14,13 +14,14 @@ import org.aleator.api.spi.CorrelationModel;
 import org.aleator.api.spi.CorrelationModel.Profile;
 import org.aleator.mesh.geometry.Space;
 import org.aleator.numerics.Figures;
+import org.aleator.numerics.Functions;
 import org.aleator.numerics.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** A study's {@code correlation}: ρ(τ) = (1 - nugget)·model(distance) for τ ≠ 0. */
 public final class Correlation {
   private static final List<String> KEYS =
-      List.of("model", "theta", "length", "angle", "nugget", "of");
+      List.of("model", "theta", "length", "angle", "nugget", "of", "solver");
 
   /** The widest ratio of θ to the mesh's extent, either way, that the kernel tables resolve. */
   private static final double WIDEST_RATIO = 1e30;
@@ -31,7 +32,8 @@ public final class Correlation {
   private final double nugget;
   private final boolean ofGaussian;
   private final Frame frame;
-  private final @Nullable WaveDensity density;
+  private final @Nullable Spectrum stated;
+  private final int dimension;
   private final Map<String, Object> description = new LinkedHashMap<>();
 
   /** Reads and checks a {@code correlation} mapping for a mesh. */
@@ -74,7 +76,9 @@ public final class Correlation {
               "Give its share of the variance, from 0 to 1.");
     }
     ofGaussian = ofGaussian(settings);
-    density = null;
+    stated = null;
+    dimension = space.dimension();
+    settings.find("solver").ifPresent(solver -> description.put("solver", solver.toString()));
     description.putAll(
         Figures.map(
             "model",
@@ -100,9 +104,12 @@ public final class Correlation {
     this.settings = settings;
     Spectrum spectrum =
         new Spectrum(
-            SpectralShape.of(settings, study, List.of("stretch", "angle", "of")),
+            SpectralShape.of(settings, study, List.of("stretch", "angle", "of", "solver")),
             space.dimension(),
+            Spectrum.STATED_BINS,
             settings);
+    stated = spectrum;
+    dimension = space.dimension();
     double scale = spectrum.scale();
     profile = new Profile(spectrum::correlation, scale, CorrelationModel.Distance.EUCLIDEAN);
     int[] axes = space.axes();
@@ -122,7 +129,7 @@ public final class Correlation {
     theta = Rows.of(axes.length, k -> spectrum.theta() * stretch[k]);
     nugget = 0;
     ofGaussian = ofGaussian(settings);
-    density = new WaveDensity(spectrum, frame, axes.length);
+
     description.putAll(
         Figures.map(
             "spectrum",
@@ -142,7 +149,52 @@ public final class Correlation {
 
   /** Returns the kernel of a Gaussian field with this very correlation. */
   public Kernel kernel() {
-    return new Kernel(Map.of(frame, this::at), density);
+    return new Kernel(
+        Map.of(frame, this::at),
+        stated == null ? null : new WaveDensity(stated, frame, scale(), dimension));
+  }
+
+  /**
+   * Returns the kernel, in this frame, of a spectrum that is linear between the centres of equal
+   * bands from 0.
+   */
+  public Kernel withSpectrum(double[] centres, double[] densities) {
+    double end = centres[centres.length - 1] + centres[0];
+    List<Double> knots =
+        Stream.of(List.of(0.0), Figures.list(centres), List.of(end)).flatMap(List::stream).toList();
+    Spectrum spectrum =
+        new Spectrum(
+            new SpectralShape(k -> k > end ? 0 : Functions.between(centres, densities, k), knots),
+            dimension,
+            8 * centres.length,
+            settings);
+    double scale = scale();
+    return new Kernel(
+        Map.of(frame, r -> spectrum.correlation(r * scale)),
+        stated == null ? null : new WaveDensity(spectrum, frame, scale, dimension));
+  }
+
+  /** Returns the spectrum, if the study states one. */
+  public Optional<Spectrum> spectrum() {
+    return Optional.ofNullable(stated);
+  }
+
+  /** Returns the number of axes along which the mesh extends. */
+  public int dimension() {
+    return dimension;
+  }
+
+  /**
+   * Returns the length that a scaled distance of 1 stands for: along the first axis, or for a
+   * spectrum before its stretch.
+   */
+  public double scale() {
+    return stated == null ? theta[0] : profile.theta();
+  }
+
+  /** Tells whether it has a spectrum that depends on |k| alone, in scaled coordinates. */
+  public boolean isRadial() {
+    return frame.isEuclidean() && nugget == 0;
   }
 
   private static Settings scaleEntry(Settings settings) {

@@ -28,10 +28,8 @@ record SpectralShape(DoubleUnaryOperator density, List<Double> knots) {
   static SpectralShape of(Settings spectrum, Study study, List<String> common) {
     if (spectrum.find("form").isEmpty()) {
       spectrum.allowKeys(Stream.concat(Stream.of("file", "form"), common.stream()).toList());
-      WaveTable table = new WaveTable(spectrum.get("file"), study, List.of("S"), List.of());
-      table.requireWithin("S", 0, Double.MAX_VALUE);
-      return new SpectralShape(
-          k -> k < table.first() || k > table.last() ? 0 : table.at("S", k), table.waveNumbers());
+      WaveTable table = WaveTable.ofSpectrum(spectrum.get("file"), study);
+      return new SpectralShape(k -> table.within("S", k), table.waveNumbers());
     }
     String form = spectrum.get("form").choice(FORMS.keySet());
     spectrum.allowKeys(

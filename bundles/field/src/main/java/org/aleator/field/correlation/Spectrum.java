@@ -3,6 +3,7 @@ package org.aleator.field.correlation;
 import java.util.Arrays;
 import org.aleator.api.Settings;
 import org.aleator.numerics.Figures;
+import org.aleator.numerics.Functions;
 import org.aleator.numerics.Hartley;
 import org.aleator.numerics.RadialTable;
 
@@ -11,7 +12,7 @@ import org.aleator.numerics.RadialTable;
  * function that it has. That is the cosine transform of the density's projection on one axis.
  */
 public final class Spectrum {
-  private static final int BINS = 1 << 15;
+  static final int STATED_BINS = 1 << 15;
 
   /** Lags per half period of the shortest wave. */
   private static final int OVERSAMPLING = 16;
@@ -22,11 +23,14 @@ public final class Spectrum {
   private final int dimension;
   private final double cutoff;
   private final double variance;
-  private final double[] correlations = new double[2 * BINS * OVERSAMPLING];
+  private final int bins;
+  private final double[] correlations;
   private final double error;
 
-  Spectrum(SpectralShape shape, int dimension, Settings settings) {
+  Spectrum(SpectralShape shape, int dimension, int bins, Settings settings) {
     this.shape = shape;
+    this.bins = bins;
+    correlations = new double[2 * bins * OVERSAMPLING];
     this.dimension = dimension;
     cutoff = shape.cutoff();
     variance =
@@ -40,7 +44,7 @@ public final class Spectrum {
     double total = Arrays.stream(shares).sum();
     // Bin j is centred on wave 2j + 1 of a transform twice as long as the lags need.
     double[] waves = new double[2 * correlations.length];
-    for (int bin = 0; bin < BINS; bin++) {
+    for (int bin = 0; bin < bins; bin++) {
       waves[2 * bin + 1] = shares[bin] / total / 2;
       waves[waves.length - 2 * bin - 1] = waves[2 * bin + 1];
     }
@@ -58,10 +62,10 @@ public final class Spectrum {
 
   /** Returns the share of the variance in each bin of |k₁|. */
   private double[] projection() {
-    double step = cutoff / BINS;
-    double[] shares = new double[BINS];
+    double step = cutoff / bins;
+    double[] shares = new double[bins];
     double beyond = 0;
-    for (int bin = BINS - 1; bin >= 0; bin--) {
+    for (int bin = bins - 1; bin >= 0; bin--) {
       double k = (bin + 0.5) * step;
       double shell = 2 * Math.PI * k * density(k) * step;
       shares[bin] =
@@ -108,11 +112,12 @@ public final class Spectrum {
   }
 
   /** Returns the density at a wave number's length. */
-  double density(double k) {
+  public double density(double k) {
     return shape.density().applyAsDouble(k) / variance;
   }
 
-  double cutoff() {
+  /** Returns the wave number beyond which the density is 0. */
+  public double cutoff() {
     return cutoff;
   }
 
@@ -135,18 +140,8 @@ public final class Spectrum {
     return error;
   }
 
-  /** Interpolates ρ by a cubic through four lags. */
   double correlation(double distance) {
     double place = distance / lagStep();
-    if (place >= correlations.length / 4.0) {
-      return 0;
-    }
-    int i = (int) place;
-    double t = place - i;
-    return t
-            * (t - 1)
-            * ((t + 1) * correlations[i + 2] - (t - 2) * correlations[Math.abs(i - 1)])
-            / 6
-        + (t + 1) * (t - 2) * ((t - 1) * correlations[i] - t * correlations[i + 1]) / 2;
+    return place >= correlations.length / 4.0 ? 0 : Functions.evenCubic(correlations, place);
   }
 }

@@ -9,9 +9,8 @@ public final class WaveDensity {
   private final double[][] directions;
   private final double volume;
 
-  WaveDensity(Spectrum spectrum, Frame frame, int dimension) {
+  WaveDensity(Spectrum spectrum, Frame frame, double scale, int dimension) {
     this.spectrum = spectrum;
-    double scale = spectrum.scale();
     directions = new double[dimension][];
     Arrays.setAll(directions, row -> frame.unscaled(Rows.of(3, k -> k == row ? 1 / scale : 0)));
     volume =

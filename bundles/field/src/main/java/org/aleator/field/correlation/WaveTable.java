@@ -2,9 +2,11 @@ package org.aleator.field.correlation;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.Origin;
@@ -13,6 +15,7 @@ import org.aleator.api.Study;
 import org.aleator.mesh.text.CsvRows;
 import org.aleator.mesh.text.Tokens;
 import org.aleator.numerics.Figures;
+import org.aleator.numerics.Functions;
 
 /** A CSV table of functions of the wave number k, which are linear between its rows. */
 public final class WaveTable {
@@ -20,6 +23,7 @@ public final class WaveTable {
   private final List<String> header = new ArrayList<>();
   private final List<double[]> rows = new ArrayList<>();
   private final List<Integer> lines = new ArrayList<>();
+  private final Map<String, double[]> columns = new HashMap<>();
   private final double[] waves;
 
   /**
@@ -46,7 +50,18 @@ public final class WaveTable {
       throw new InputException(
           Origin.of(file, 0), "The table has fewer than two rows.", "Add rows.");
     }
-    waves = rows.stream().mapToDouble(row -> row[header.indexOf("k")]).toArray();
+    header.forEach(
+        column ->
+            columns.put(
+                column, rows.stream().mapToDouble(row -> row[header.indexOf(column)]).toArray()));
+    waves = Objects.requireNonNull(columns.get("k"));
+  }
+
+  /** Reads a spectrum, which may be one that a solver wrote. */
+  public static WaveTable ofSpectrum(Settings name, Study study) {
+    WaveTable table = new WaveTable(name, study, List.of("S"), List.of("target", "achieved"));
+    table.requireWithin("S", 0, Double.MAX_VALUE);
+    return table;
   }
 
   private void readHeader(List<String> cells, List<String> needed, List<String> optional) {
@@ -96,12 +111,9 @@ public final class WaveTable {
     }
   }
 
-  double first() {
-    return waves[0];
-  }
-
-  double last() {
-    return waves[waves.length - 1];
+  /** Returns a column at k, or 0 beyond the table. */
+  public double within(String column, double k) {
+    return k < waves[0] || k > waves[waves.length - 1] ? 0 : at(column, k);
   }
 
   List<Double> waveNumbers() {
@@ -112,13 +124,7 @@ public final class WaveTable {
    * Returns a column at k, as its nearest row beyond the table, or 0 if the table lacks the column.
    */
   public double at(String column, double k) {
-    int index = header.indexOf(column);
-    if (index < 0) {
-      return 0;
-    }
-    int found = Arrays.binarySearch(waves, k);
-    int upper = Math.max(1, Math.min(waves.length - 1, found < 0 ? -found - 1 : found));
-    double t = Math.max(0, Math.min(1, (k - waves[upper - 1]) / (waves[upper] - waves[upper - 1])));
-    return (1 - t) * rows.get(upper - 1)[index] + t * rows.get(upper)[index];
+    double[] values = columns.get(column);
+    return values == null ? 0 : Functions.between(waves, values, k);
   }
 }

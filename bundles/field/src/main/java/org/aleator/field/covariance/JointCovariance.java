@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.spi.Covariance;
 import org.aleator.field.correlation.Coherence;
+import org.aleator.field.correlation.Kernel;
+import org.aleator.field.marginal.Expansion;
 import org.aleator.numerics.Rows;
 import org.hipparchus.complex.Complex;
 
@@ -17,7 +19,17 @@ public final class JointCovariance implements Covariance {
   private final List<SupportCovariance> factors;
   private final double[][] loadings;
   private final Map<List<Integer>, Coherence> coherences;
+  private final List<Goal> goals;
   private final int supports;
+
+  /**
+   * What the study asks of a factor that cross-spectra link.
+   *
+   * @param ofProperty the correlation of its property
+   * @param bySearch whether it asks for the thesis's random search
+   */
+  public record Goal(
+      Kernel ofProperty, Expansion expansion, boolean ofGaussian, boolean bySearch) {}
 
   /**
    * Creates the covariance.
@@ -28,7 +40,9 @@ public final class JointCovariance implements Covariance {
   public JointCovariance(
       List<SupportCovariance> factors,
       double[][] loadings,
-      Map<List<Integer>, Coherence> coherences) {
+      Map<List<Integer>, Coherence> coherences,
+      List<Goal> goals) {
+    this.goals = goals;
     this.factors = factors;
     this.loadings = loadings;
     this.coherences = coherences;
@@ -39,7 +53,8 @@ public final class JointCovariance implements Covariance {
   public static JointCovariance of(Covariance covariance) {
     return covariance instanceof JointCovariance joint
         ? joint
-        : new JointCovariance(List.of((SupportCovariance) covariance), identity(1), Map.of());
+        : new JointCovariance(
+            List.of((SupportCovariance) covariance), identity(1), Map.of(), List.of());
   }
 
   /** Returns the loadings of variables that are their own factors. */
@@ -47,6 +62,11 @@ public final class JointCovariance implements Covariance {
     return IntStream.range(0, count)
         .mapToObj(p -> Rows.of(count, k -> k == p ? 1 : 0))
         .toArray(double[][]::new);
+  }
+
+  /** Returns each factor's goal, if cross-spectra link them. */
+  public List<Goal> goals() {
+    return goals;
   }
 
   /** Tells whether cross-spectra link some factors. */
@@ -61,6 +81,12 @@ public final class JointCovariance implements Covariance {
     return following != null
         ? following.at(k)
         : leading != null ? leading.at(k).conjugate() : Complex.ZERO;
+  }
+
+  /** Tells whether one of two factors lags behind the other. */
+  public boolean lags(int a, int b) {
+    Coherence link = coherences.getOrDefault(List.of(a, b), coherences.get(List.of(b, a)));
+    return link != null && IntStream.range(0, 3).anyMatch(axis -> link.lag(axis) != 0);
   }
 
   /** Returns the longest lag between two factors along an axis. */

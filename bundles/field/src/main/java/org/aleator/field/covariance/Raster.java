@@ -1,5 +1,6 @@
 package org.aleator.field.covariance;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.field.correlation.Kernel;
@@ -30,6 +31,13 @@ public final class Raster {
   public static Optional<Raster> of(Kernel kernel, Places places) {
     return RegularGrid.of(places)
         .map(grid -> new Raster(kernel, grid, new GridLattice(kernel, grid)));
+  }
+
+  /** Returns the same grid as points, with any kernel. */
+  public Raster asPoints(Kernel other) {
+    RegularGrid points = RegularGrid.of(grid.cells, grid.spacing);
+    Arrays.fill(points.sides, 0);
+    return new Raster(other, points, new GridLattice(other, points));
   }
 
   /** Returns the kernel. */

@@ -155,6 +155,11 @@ public final class ExcursionAnalysis {
         entry.put("threshold", request.levels.get(k));
         entry.put("total-size", request.ground.size());
         entry.putAll(request.thresholds.get(k).summary(theory));
+        request
+            .thresholds
+            .get(k)
+            .crossingRate(theory)
+            .ifPresent(rate -> entry.put("crossing-rate", rate));
         entry.put("extreme", extreme);
         entries.add(Collections.unmodifiableMap(entry));
       }

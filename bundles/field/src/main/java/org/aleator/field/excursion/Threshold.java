@@ -104,6 +104,23 @@ final class Threshold {
     return summary;
   }
 
+  /**
+   * Returns the crossings into the set per unit length, on a line: its characteristic over its
+   * length.
+   */
+  Optional<Map<String, Object>> crossingRate(Optional<Theory> theory) {
+    if (ground.topology.dimension() > 1) {
+      return Optional.empty();
+    }
+    Map<String, Object> rate = new LinkedHashMap<>();
+    if (summary(theory).get("characteristic") instanceof Map<?, ?> counts) {
+      counts.forEach(
+          (key, count) ->
+              rate.put(String.valueOf(key), ((Number) count).doubleValue() / ground.size()));
+    }
+    return Optional.of(Collections.unmodifiableMap(rate));
+  }
+
   private Map<String, Double> expected(Optional<Theory> theory) {
     Map<String, Double> expected = new HashMap<>();
     double size =

@@ -6,12 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.aleator.api.spi.Covariance;
 import org.aleator.api.spi.Generator;
+import org.aleator.field.covariance.Spread;
 import org.aleator.field.grid.GridGenerator;
 import org.aleator.field.grid.WaveField;
 import org.aleator.field.modes.ModalGenerator;
 import org.aleator.numerics.Figures;
+import org.aleator.numerics.Rows;
 
 /**
  * A Gaussian field that is ready to sample, with its measured errors as shares of the variances.
@@ -52,6 +55,24 @@ public record GaussianField(
   /** Returns the sum of both errors. */
   public double error() {
     return generatorError + quadratureError;
+  }
+
+  /** Returns the correlation that two of its fields have on one support, as the mean over a few. */
+  public double correlation(int first, int second, int supports) {
+    return IntStream.range(0, 4)
+        .map(k -> Spread.index(k, supports))
+        .mapToDouble(
+            i -> {
+              double[][] units = new double[2][covariance.size()];
+              double[][] rows = new double[2][generator.normalCount()];
+              units[0][first * supports + i] = 1;
+              units[1][second * supports + i] = 1;
+              generator.applyTransposed(units, rows);
+              return Rows.dot(rows[0], rows[1], rows[0].length)
+                  / Math.sqrt(Rows.squares(rows[0]) * Rows.squares(rows[1]) + Double.MIN_NORMAL);
+            })
+        .average()
+        .orElseThrow();
   }
 
   /** Returns what {@code summary.json} says about it. */

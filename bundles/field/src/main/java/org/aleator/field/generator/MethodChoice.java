@@ -14,8 +14,10 @@ import org.aleator.api.spi.Parallel;
 import org.aleator.field.covariance.JointCovariance;
 import org.aleator.field.covariance.SupportCovariance;
 import org.aleator.field.grid.CirculantMethod;
+import org.aleator.field.grid.GridGenerator;
 import org.aleator.field.grid.GridMethod;
 import org.aleator.field.grid.SpectralMethod;
+import org.aleator.field.grid.WaveField;
 import org.aleator.field.modes.KarhunenLoeveMethod;
 import org.jspecify.annotations.Nullable;
 
@@ -117,6 +119,10 @@ public final class MethodChoice {
               generator,
               joint.isCoherent() ? first.size() : covariance.size(),
               parallel);
+      if (generator instanceof GridGenerator grid && grid.field() instanceof WaveField waves) {
+        // The probe has no target for what cross-spectra give.
+        error = Math.max(error, waves.crossError(grid.restored()));
+      }
       if (error < UNUSABLE && (best == null || error < best.generatorError())) {
         best =
             new GaussianField(covariance, attempt.method.name(), generator, error, quadratureError);
@@ -127,9 +133,11 @@ public final class MethodChoice {
     }
     if (best == null) {
       throw options.error(
-          "The method fails for this correlation: its covariances are off by more than the"
-              + " variance.",
-          "Use another method.");
+          "The "
+              + options.get("name").text()
+              + " method fails for this correlation: its covariances are off by more than the"
+              + " variance. A sum of waves does so if theta is far longer than the mesh.",
+          "Use 'method: auto' or 'circulant'.");
     }
     return best;
   }

@@ -42,6 +42,13 @@ final class Domain {
     space = places.space();
     Optional<Settings> given = options.find("domain");
     given.ifPresent(domain -> domain.allowKeys(List.of("origin", "size")));
+    if (given.isPresent() && options.find("resolution").isEmpty()) {
+      throw given
+          .get()
+          .error(
+              "A 'domain' alone does not fix the grid, so each mesh would get another ground.",
+              "Add 'resolution', the side of a cell.");
+    }
     for (int axis : space.axes()) {
       DoubleSummaryStatistics range =
           IntStream.range(0, places.count())

@@ -7,6 +7,14 @@ public interface GridField {
   /** Returns the number of normals. */
   int normalCount();
 
+  /**
+   * Returns the weight of one of several fields' noise in another's, for what a grid is too coarse
+   * to hold.
+   */
+  default double noiseWeight(int field, int source) {
+    return field == source ? 1 : 0;
+  }
+
   /** Returns working space for one thread. */
   Worker worker();
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.aleator.api.spi.Generator;
+import org.aleator.numerics.Rows;
 
 /**
  * A field on a grid, transferred to the supports. The grid's normals come first, so one seed gives
@@ -17,12 +18,11 @@ public record GridGenerator(GridField field, List<Transfer> transfers, Map<Strin
     implements Generator {
   @Override
   public int normalCount() {
-    return firstNoise(transfers.size());
+    return field.normalCount() + transfers.size() * noiseCount();
   }
 
-  private int firstNoise(int transfer) {
-    return field.normalCount()
-        + transfers.stream().limit(transfer).mapToInt(Transfer::noiseCount).sum();
+  private int noiseCount() {
+    return transfers.stream().anyMatch(Transfer::hasNoise) ? transfers.get(0).supportCount() : 0;
   }
 
   @Override
@@ -32,7 +32,16 @@ public record GridGenerator(GridField field, List<Transfer> transfers, Map<Strin
     for (int b = 0; b < normals.length; b++) {
       worker.apply(normals[b], grid);
       for (int k = 0; k < transfers.size(); k++) {
-        transfers.get(k).apply(k, grid, normals[b], firstNoise(k), values[b]);
+        double[] noise = new double[noiseCount()];
+        for (int source = 0; source < transfers.size(); source++) {
+          int first = field.normalCount() + source * noise.length;
+          Rows.add(
+              noise,
+              noise.length,
+              field.noiseWeight(k, source),
+              Arrays.copyOfRange(normals[b], first, first + noise.length));
+        }
+        transfers.get(k).apply(k, grid, noise, values[b]);
       }
     }
   }
@@ -43,21 +52,36 @@ public record GridGenerator(GridField field, List<Transfer> transfers, Map<Strin
     double[] grid = new double[transfers.size() * transfers.get(0).cellCount()];
     for (int b = 0; b < values.length; b++) {
       Arrays.fill(grid, 0);
+      Arrays.fill(normals[b], 0);
       for (int k = 0; k < transfers.size(); k++) {
-        transfers.get(k).applyTransposed(k, values[b], grid, normals[b], firstNoise(k));
+        double[] noise = new double[noiseCount()];
+        transfers.get(k).applyTransposed(k, values[b], grid, noise);
+        for (int source = 0; source < transfers.size(); source++) {
+          double weight = field.noiseWeight(k, source);
+          for (int i = 0; i < noise.length; i++) {
+            normals[b][field.normalCount() + source * noise.length + i] += weight * noise[i];
+          }
+        }
       }
       worker.applyTransposed(grid, normals[b]);
     }
+  }
+
+  /** Returns the largest share of a variance that is restored as noise. */
+  public double restored() {
+    return transfers.stream().mapToDouble(Transfer::restored).max().orElse(0);
   }
 
   @Override
   public Map<String, Object> details() {
     Map<String, Object> details = new LinkedHashMap<>(layout);
     if (!layout.isEmpty()) {
-      details.put(
-          "restored-variance", transfers.stream().mapToDouble(Transfer::restored).max().orElse(0));
+      details.put("restored-variance", restored());
     }
     details.putAll(field.details());
+    if (field instanceof WaveField waves) {
+      details.put("cross-covariance-error", waves.crossError(restored()));
+    }
     return details;
   }
 }

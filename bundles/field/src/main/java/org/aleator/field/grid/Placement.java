@@ -18,6 +18,8 @@ final class Placement {
   /** The most cells of a grid that the study does not choose, unless there are more supports. */
   static final double USUAL_CELLS = 1 << 17;
 
+  private static final double CELLS_PER_SUPPORT = 512;
+
   private final List<SupportCovariance> fields;
   private final @Nullable Box box;
 
@@ -38,7 +40,11 @@ final class Placement {
         own
             ? null
             : new Domain(first.places(), options)
-                .box(fields, Math.max(mostCells, 4.0 * first.size()));
+                .box(
+                    fields,
+                    Math.max(
+                        Math.min(mostCells, CELLS_PER_SUPPORT * Math.max(32, first.size())),
+                        4.0 * first.size()));
   }
 
   private static boolean isAverages(Raster raster) {

@@ -68,13 +68,18 @@ public final class SpectralMethod implements GeneratorMethod {
                                         / Math.max(Double.MIN_NORMAL, grid.spacing(axis)),
                                 indexing != WaveSet.Indexing.NONE
                                         && axis == WaveSet.leadingAxis(grid)
-                                    ? Periods.forDrift(raster, axis, DRIFT)
+                                    ? Math.max(
+                                        Periods.forDrift(raster, axis, DRIFT),
+                                        indexing == WaveSet.Indexing.INVERTED
+                                            ? target.longestLag(axis)
+                                                / Math.max(Double.MIN_NORMAL, grid.spacing(axis))
+                                                / DRIFT
+                                            : 0)
                                     : 0))
                     .max()
                     .orElseThrow());
     return placement.generator(
-        new WaveField(
-            new WaveSet(target, rasters, points, indexing, options, parallel), grid, fixed),
+        new WaveField(new WaveSet(target, rasters, points, indexing, parallel), grid, fixed),
         parallel);
   }
 }

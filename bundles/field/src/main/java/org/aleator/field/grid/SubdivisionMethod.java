@@ -18,7 +18,7 @@ import org.aleator.numerics.Rows;
  * again. Only the sides that are longest in units of θ are halved, which keeps the anisotropy.
  */
 final class SubdivisionMethod extends GridMethod {
-  private static final int MOST_FIRST_CELLS = 200;
+  private static final int MOST_FIRST_CELLS = 400;
 
   /** Sides up to this many times the shortest are halved in one stage. */
   private static final double ALIKE = 1.5;

@@ -118,8 +118,8 @@ public final class Transfer {
     return starts.length - 1;
   }
 
-  int noiseCount() {
-    return noise.length;
+  boolean hasNoise() {
+    return noise.length > 0;
   }
 
   /** Returns the largest share of a variance that is noise. */
@@ -128,9 +128,9 @@ public final class Transfer {
   }
 
   /** Works on one of several fields, whose grids and values follow each other in their arrays. */
-  void apply(int field, double[] grid, double[] normals, int firstNoise, double[] values) {
+  void apply(int field, double[] grid, double[] normals, double[] values) {
     for (int i = 0; i < supportCount(); i++) {
-      double sum = noise.length > 0 ? noise[i] * normals[firstNoise + i] : 0;
+      double sum = noise.length > 0 ? noise[i] * normals[i] : 0;
       for (int k = starts[i]; k < starts[i + 1]; k++) {
         sum += weights[k] * grid[field * cellCount + cells[k]];
       }
@@ -139,15 +139,14 @@ public final class Transfer {
   }
 
   /** Adds to the grid, and sets the noise's normals. */
-  void applyTransposed(
-      int field, double[] values, double[] grid, double[] normals, int firstNoise) {
+  void applyTransposed(int field, double[] values, double[] grid, double[] normals) {
     for (int i = 0; i < supportCount(); i++) {
       double value = values[field * supportCount() + i];
       for (int k = starts[i]; k < starts[i + 1] && value != 0; k++) {
         grid[field * cellCount + cells[k]] += weights[k] * value;
       }
-      if (noise.length > 0) {
-        normals[firstNoise + i] = noise[i] * value;
+      if (normals.length > 0) {
+        normals[i] = hasNoise() ? noise[i] * value : 0;
       }
     }
   }

@@ -16,11 +16,13 @@ import org.hipparchus.complex.Complex;
 /** Sums a {@link WaveSet} by FFT. Each wave takes two normals, as a complex weight. */
 public final class WaveField implements GridField {
   private static final double NOTABLE_KURTOSIS = -0.02;
-  private static final double NOTABLE_REPAIR = 0.005;
+  private static final double NOTABLE_REPAIR = 0.001;
+  private static final double NOTABLE_ERROR = 0.03;
 
   private final WaveSet set;
   private final Raster grid;
   private final boolean fixed;
+  private final ShortWaves shortWaves;
 
   /** Each cell's index in the transform. */
   private final int[] places;
@@ -32,6 +34,7 @@ public final class WaveField implements GridField {
     this.set = set;
     this.grid = grid;
     this.fixed = fixed;
+    shortWaves = new ShortWaves(set, grid);
     int[] cells = grid.cells();
     places = new int[grid.count()];
     turns = new double[set.count][2 * places.length];
@@ -173,10 +176,17 @@ public final class WaveField implements GridField {
     return sum;
   }
 
-  /** Returns the correlation of two fields in one cell. */
-  public double correlation(int a, int b) {
-    double scale = Math.sqrt(set.covariance(a, a) * set.covariance(b, b));
-    return scale > 0 ? set.covariance(a, b) / scale : 0;
+  @Override
+  public double noiseWeight(int field, int source) {
+    return shortWaves.mixing[field][source];
+  }
+
+  /**
+   * Estimates the error of the cross-covariances that cross-spectra give, if a share of the
+   * variance is noise.
+   */
+  public double crossError(double restored) {
+    return shortWaves.error(restored);
   }
 
   /** A cosine of fixed amplitude has the excess kurtosis -3/2. */
@@ -212,9 +222,14 @@ public final class WaveField implements GridField {
     }
     if (set.repair > NOTABLE_REPAIR) {
       warnings.add(
-          "the coherences are not a valid matrix at every wave number; they were changed by "
-              + Figures.text(set.repair, 2)
-              + " on average.");
+          "the coherences contradict each other, as they are not a valid matrix at every wave"
+              + " number; the nearest valid ones are used.");
+    }
+    if (set.repair > NOTABLE_REPAIR || set.error > NOTABLE_ERROR) {
+      warnings.add(
+          "cross-spectra are off by up to "
+              + Figures.text(100 * set.error, 2)
+              + "%, which is the nearest found for these coherences and distributions.");
     }
     return warnings;
   }
@@ -233,6 +248,8 @@ public final class WaveField implements GridField {
         "excess-kurtosis",
         kurtosis(),
         "coherence-repair",
-        set.repair);
+        set.repair,
+        "cross-spectrum-error",
+        set.error);
   }
 }

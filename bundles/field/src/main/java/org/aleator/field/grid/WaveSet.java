@@ -2,12 +2,14 @@ package org.aleator.field.grid;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.aleator.api.Settings;
 import org.aleator.api.spi.Parallel;
 import org.aleator.field.covariance.JointCovariance;
 import org.aleator.field.covariance.Raster;
-import org.aleator.numerics.Figures;
+import org.aleator.field.marginal.Expansion;
+import org.aleator.field.translation.CoherenceSolver;
 import org.aleator.numerics.Rows;
 import org.hipparchus.complex.Complex;
 
@@ -31,8 +33,6 @@ final class WaveSet {
     INVERTED
   }
 
-  private static final double LARGEST_REPAIR = 0.05;
-
   final int count;
   final int[] points;
   final Indexing indexing;
@@ -44,9 +44,12 @@ final class WaveSet {
   final double[][][] amplitudes;
 
   /** The largest change to a coherence that made the matrix valid, as a mean weighted by power. */
-  final double repair;
+  double repair;
 
-  private final JointCovariance target;
+  /** How far the properties' cross-spectra are from their targets, for the worst pair. */
+  double error;
+
+  final JointCovariance target;
   private final List<Raster> rasters;
   private final Parallel parallel;
 
@@ -55,7 +58,6 @@ final class WaveSet {
       List<Raster> rasters,
       int[] points,
       Indexing indexing,
-      Settings options,
       Parallel parallel) {
     this.target = target;
     this.rasters = rasters;
@@ -69,22 +71,10 @@ final class WaveSet {
             .filter(wave -> 2 * Raster.position(wave, points)[lead] < points[lead])
             .toArray();
     amplitudes = new double[count][count][0];
-    double worst = 0;
-    for (int column = 0; column < (indexing == Indexing.PLAIN ? count : 1); column++) {
-      worst =
-          Math.max(
-              worst,
-              indexing == Indexing.PLAIN
-                  ? factor(shifts(column), column, column + 1)
-                  : factor(new double[] {0.5, 0.5, 0.5}, 0, count));
-    }
-    repair = worst;
-    if (repair > LARGEST_REPAIR) {
-      throw options.error(
-          "The coherences contradict each other: a valid set is off by "
-              + Figures.text(repair, 2)
-              + ".",
-          "Weaken them, and list every pair: one that is not listed counts as 0.");
+    if (indexing == Indexing.PLAIN) {
+      IntStream.range(0, count).forEach(column -> factor(shifts(column), column, column + 1));
+    } else {
+      factor(new double[] {0.5, 0.5, 0.5}, 0, count);
     }
   }
 
@@ -108,41 +98,106 @@ final class WaveSet {
     return new WavePowers(rasters.get(0), points, shifts(column), parallel);
   }
 
-  /** Fills some columns from the target at one place in the bands, and returns the repair. */
-  private double factor(double[] shifts, int from, int to) {
-    double mirrored = Raster.product(points) / waves.length;
-    double[][] roots = new double[count][];
-    for (int field = 0; field < count; field++) {
-      double[] powers = new WavePowers(rasters.get(field), points, shifts, parallel).ofSpectrum();
-      roots[field] =
-          Rows.of(waves.length, k -> Math.sqrt(mirrored * Math.max(0, powers[waves[k]])));
-      for (int column = from; column < to; column++) {
+  /** Fills some columns from the target at one place in the bands. */
+  private void factor(double[] shifts, int from, int to) {
+    double[][] roots = roots(shifts, rasters::get);
+    double[] weights = target.isCoherent() ? coherences(shifts, roots) : new double[0];
+    int length = 2 * waves.length;
+    for (int column = from; column < to; column++) {
+      for (int field = column; field < (target.isCoherent() ? count : column + 1); field++) {
+        double[] root = roots[field];
+        int first = CoherenceSolver.offset(field, column, length);
         amplitudes[field][column] =
-            new double
-                [column == field || (column < field && target.isCoherent()) ? 2 * waves.length : 0];
+            Rows.of(
+                length, k -> root[k / 2] * (weights.length > 0 ? weights[first + k] : 1 - k % 2));
       }
     }
+  }
+
+  /** Returns by field and wave the root of its variance, with that of its mirror image. */
+  private double[][] roots(double[] shifts, IntFunction<Raster> raster) {
+    double mirrored = Raster.product(points) / waves.length;
+    return IntStream.range(0, count)
+        .mapToObj(
+            field -> new WavePowers(raster.apply(field), points, shifts, parallel).ofSpectrum())
+        .map(
+            powers ->
+                Rows.of(waves.length, k -> Math.sqrt(mirrored * Math.max(0, powers[waves[k]]))))
+        .toArray(double[][]::new);
+  }
+
+  /** Returns the factor of the Gaussian coherences that come nearest to the targets. */
+  private double[] coherences(double[] shifts, double[][] roots) {
     WavePowers bands = new WavePowers(rasters.get(0), points, shifts, parallel);
+    int length = 2 * waves.length;
+    double[] weights = new double[CoherenceSolver.offset(count, 0, length)];
     double[] repairs = new double[count];
-    Complex[][] weights = new Complex[count][count];
+    Complex[][] rows = new Complex[count][count];
     for (int k = 0; k < waves.length; k++) {
-      double[] vector = target.isCoherent() ? bands.vector(waves[k]) : new double[0];
+      double[] vector = bands.vector(waves[k]);
       for (int field = 0; field < count; field++) {
-        repairs[field] += roots[field][k] * roots[field][k] * coherenceRow(field, vector, weights);
-        for (int column = from; column < to; column++) {
-          double[] out = amplitudes[field][column];
-          if (out.length > 0) {
-            out[2 * k] = roots[field][k] * weights[field][column].getReal();
-            out[2 * k + 1] = roots[field][k] * weights[field][column].getImaginary();
-          }
+        repairs[field] += roots[field][k] * roots[field][k] * coherenceRow(field, vector, rows);
+        for (int column = 0; column <= field; column++) {
+          weights[CoherenceSolver.offset(field, column, length) + 2 * k] =
+              rows[field][column].getReal();
+          weights[CoherenceSolver.offset(field, column, length) + 2 * k + 1] =
+              rows[field][column].getImaginary();
         }
       }
     }
-    return IntStream.range(0, count)
+    IntStream.range(0, count)
         .filter(field -> repairs[field] > 0)
-        .mapToDouble(field -> repairs[field] / Rows.squares(roots[field]))
-        .max()
-        .orElse(0);
+        .forEach(field -> repair = Math.max(repair, repairs[field] / Rows.squares(roots[field])));
+    List<JointCovariance.Goal> goals = target.goals();
+    if (repair == 0
+        && (goals.stream().allMatch(JointCovariance.Goal::ofGaussian)
+            || goals.stream().allMatch(goal -> goal.expansion().equals(Expansion.IDENTITY)))) {
+      return weights;
+    }
+    CoherenceSolver solver = solver(shifts, bands);
+    double step = Math.sqrt(Rows.squares(bands.vector(0)));
+    double[] solved =
+        solver.solve(
+            weights,
+            goals.stream().anyMatch(JointCovariance.Goal::bySearch),
+            Rows.of(
+                waves.length, k -> Math.sqrt(Rows.squares(bands.vector(waves[k]))) / (2 * step)));
+    error = Math.max(error, solver.worstError(solved));
+    return solved;
+  }
+
+  /**
+   * Translation acts at points, so the problem is posed there. A pair is of the Gaussian fields if
+   * both correlations are.
+   */
+  private CoherenceSolver solver(double[] shifts, WavePowers bands) {
+    List<JointCovariance.Goal> goals = target.goals();
+    double[][] gaussian =
+        roots(shifts, field -> rasters.get(field).asPoints(rasters.get(field).kernel()));
+    double[][] translated =
+        roots(shifts, field -> rasters.get(field).asPoints(goals.get(field).ofProperty()));
+    BiPredicate<Integer, Integer> plain =
+        (a, b) -> goals.get(a).ofGaussian() && goals.get(b).ofGaussian();
+    double[][][] targets = new double[count][count][];
+    for (int a = 0; a < count; a++) {
+      for (int b = 0; b < a; b++) {
+        double[][] roots = plain.test(a, b) ? gaussian : translated;
+        targets[a][b] = new double[2 * waves.length];
+        for (int k = 0; k < waves.length; k++) {
+          Complex share =
+              target.coherence(a, b, bands.vector(waves[k])).multiply(roots[a][k] * roots[b][k]);
+          targets[a][b][2 * k] = share.getReal();
+          targets[a][b][2 * k + 1] = share.getImaginary();
+        }
+      }
+    }
+    return new CoherenceSolver(
+        points,
+        shifts,
+        waves,
+        gaussian,
+        targets,
+        (a, b) -> plain.test(a, b) ? Expansion.IDENTITY : goals.get(a).expansion());
   }
 
   /**
@@ -154,7 +209,7 @@ final class WaveSet {
   private double coherenceRow(int field, double[] vector, Complex[][] weights) {
     Complex[] row = weights[field];
     double used = 0;
-    for (int column = 0; column < field && vector.length > 0; column++) {
+    for (int column = 0; column < field; column++) {
       double pivot = weights[column][column].getReal();
       Complex left =
           target.coherence(field, column, vector).subtract(product(row, weights[column], column));
@@ -163,7 +218,7 @@ final class WaveSet {
     }
     row[field] = new Complex(Math.sqrt(Math.max(0, 1 - used)));
     double change = 0;
-    for (int column = 0; column < field && vector.length > 0; column++) {
+    for (int column = 0; column < field; column++) {
       row[column] = row[column].divide(Math.sqrt(Math.max(1, used)));
       change =
           Math.max(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.aleator.api.Settings;
+import org.aleator.api.Study;
 import org.aleator.mesh.geometry.Space;
 
 /** A property's distribution as the study gives it: a family and the trends of its moments. */
@@ -26,11 +27,27 @@ public final class Distribution {
     OWN_KEYS.put("weibull", List.of());
     OWN_KEYS.put("gumbel", List.of());
     OWN_KEYS.put("bounded-tanh", List.of("lower", "upper", "s", "m"));
+    OWN_KEYS.put("hermite", List.of("skewness", "kurtosis", "model"));
+    OWN_KEYS.put(
+        "maximum-entropy",
+        List.of(
+            "skewness",
+            "kurtosis",
+            "lower",
+            "upper",
+            "moments",
+            "equations",
+            "file",
+            "column",
+            "powers",
+            "shift"));
+    OWN_KEYS.put("empirical", List.of("file", "column", "tails", "lower", "upper"));
   }
 
   final Settings settings;
   final String name;
   final Family family;
+  final Optional<FittedShape> fitted;
   final Trend mean;
 
   /** The standard deviation, or the coefficient of variation if {@link #relative}. */
@@ -39,7 +56,7 @@ public final class Distribution {
   final boolean relative;
 
   /** Reads and checks a property's mapping. */
-  public Distribution(Settings settings, Space space) {
+  public Distribution(Settings settings, Study study, Space space) {
     this.settings = settings;
     if (!has(settings, "distribution") && has(settings, "value", "gradient", "table")) {
       throw settings.error(
@@ -53,18 +70,48 @@ public final class Distribution {
     name = settings.get("distribution").choice(OWN_KEYS.keySet());
     settings.allowKeys(
         Stream.concat(COMMON.stream(), OWN_KEYS.getOrDefault(name, List.of()).stream()).toList());
-    family = family(name, settings);
+    double lower = settings.find("lower").map(Settings::number).orElse(-Form.INFINITY);
+    double upper = settings.find("upper").map(Settings::number).orElse(Form.INFINITY);
+    if (lower >= upper) {
+      throw settings.get("upper").error("'upper' is not above 'lower'.", "Correct the bounds.");
+    }
+    fitted =
+        switch (name) {
+          case "hermite" -> Optional.of(HermiteModel.read(settings));
+          case "maximum-entropy" -> Optional.of(EntropyModel.read(settings, study, lower, upper));
+          case "empirical" -> Optional.of(EmpiricalModel.read(settings, study, lower, upper));
+          default -> Optional.empty();
+        };
+    family =
+        fitted.isPresent()
+            ? new OpenFamilies.Fixed(fitted.get().form(), fitted.get().deviation())
+            : family(name, settings, lower, upper);
     relative = has(settings, "cov");
-    Optional<double[]> implied = impliedMoments(name, settings);
+    Optional<double[]> implied =
+        fitted
+            .filter(shape -> shape.start().isPresent())
+            .map(
+                shape ->
+                    new double[] {
+                      shape.start().orElseThrow() + shape.form().mean(), shape.deviation()
+                    })
+            .or(
+                () ->
+                    impliedMoments(name, settings)
+                        .map(
+                            unit -> {
+                              double width =
+                                  settings.get("upper").number() - settings.get("lower").number();
+                              return new double[] {lower + width * unit[0], width * unit[1]};
+                            }));
     if (implied.isPresent()) {
       if (has(settings, "mean", "std", "cov")) {
         throw settings.error(
             "The " + name + " distribution is given both by its own parameters and by moments.",
             "Keep one of the two.");
       }
-      double width = settings.get("upper").number() - settings.get("lower").number();
-      mean = Trend.constant(settings.get("lower").number() + width * implied.get()[0]);
-      spread = Trend.constant(width * implied.get()[1]);
+      mean = Trend.constant(implied.get()[0]);
+      spread = Trend.constant(implied.get()[1]);
     } else {
       mean = Trend.of(settings.get("mean"), space);
       if (relative == has(settings, "std")) {
@@ -79,12 +126,7 @@ public final class Distribution {
     return Arrays.stream(keys).anyMatch(key -> settings.find(key).isPresent());
   }
 
-  private static Family family(String name, Settings settings) {
-    double lower = settings.find("lower").map(Settings::number).orElse(-Form.INFINITY);
-    double upper = settings.find("upper").map(Settings::number).orElse(Form.INFINITY);
-    if (lower >= upper) {
-      throw settings.get("upper").error("'upper' is not above 'lower'.", "Correct the bounds.");
-    }
+  private static Family family(String name, Settings settings, double lower, double upper) {
     if (name.equals("truncated-normal") && !has(settings, "lower", "upper")) {
       throw settings.error(
           "The truncated normal distribution has no bound.", "Add 'lower', 'upper' or both.");

@@ -55,10 +55,27 @@ public final class Expansion {
   /** Returns the correlation with another transformed normal, given that of the normals. */
   public double correlation(Expansion other, double gaussian) {
     double sum = 0;
-    for (int k = Math.min(coefficients.length, other.coefficients.length) - 1; k >= 0; k--) {
+    for (int k = terms(other, gaussian) - 1; k >= 0; k--) {
       sum = (sum + coefficients[k] * other.coefficients[k]) * gaussian;
     }
     return sum;
+  }
+
+  /** Returns the slope of {@link #correlation}. */
+  public double slope(Expansion other, double gaussian) {
+    double sum = 0;
+    for (int k = terms(other, gaussian) - 1; k >= 0; k--) {
+      sum = sum * gaussian + (k + 1) * coefficients[k] * other.coefficients[k];
+    }
+    return sum;
+  }
+
+  /** Leaves out the powers of a weak correlation that are below rounding. */
+  private int terms(Expansion other, double gaussian) {
+    int halvings = -1 - Math.getExponent(gaussian);
+    return Math.min(
+        Math.min(coefficients.length, other.coefficients.length),
+        halvings > 0 ? 2 + 64 / halvings : MOST_TERMS);
   }
 
   /** Returns the correlation of the normals that gives a target, or ±1 if none does. */

@@ -7,11 +7,13 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
+import org.aleator.api.Settings;
 import org.aleator.field.support.Places;
 import org.aleator.field.support.Support;
 import org.aleator.numerics.Figures;
@@ -167,6 +169,44 @@ public final class Marginal {
     return expansion;
   }
 
+  /** Returns the transform at the median shape, with mean 0 and variance 1, from a table. */
+  public DoubleUnaryOperator standardTranslation() {
+    Family.Law law = laws[samples[0]];
+    Form form = distribution.family.form(law.u(), law.v());
+    double factor = law.scale() / deviations[samples[0]];
+    double[] table = Rows.of(16 * 64 + 2, i -> factor * (form.at(i / 64.0 - 8) - form.mean()));
+    return z -> {
+      double place = 64 * (Math.max(-8, Math.min(8, z)) + 8);
+      int i = (int) place;
+      return table[i] + (place - i) * (table[i + 1] - table[i]);
+    };
+  }
+
+  /** Returns a sentence if the distribution misses the higher moments that were asked of it. */
+  public Optional<String> missedMoments() {
+    Settings asked = distribution.settings;
+    return distribution
+        .fitted
+        .filter(
+            shape ->
+                asked.find("kurtosis").isPresent()
+                    && Math.max(
+                            Math.abs(shape.skewness() - asked.get("skewness").number()),
+                            Math.abs(shape.kurtosis() / asked.get("kurtosis").number() - 1))
+                        > 0.01)
+        .map(
+            shape ->
+                "The "
+                    + distribution.name
+                    + " distribution of "
+                    + label
+                    + " has the skewness "
+                    + Figures.text(shape.skewness())
+                    + " and the kurtosis "
+                    + Figures.text(shape.kurtosis())
+                    + ", not those asked. The modified hermite model meets them.");
+  }
+
   /** Returns the expansions at the median and the extreme shapes that the trends give. */
   public List<Expansion> expansions() {
     return extremes.isEmpty() ? List.of(expansion) : extremes;
@@ -212,6 +252,10 @@ public final class Marginal {
         new LinkedHashMap<>(
             Figures.map(
                 "distribution", distribution.name, "mean", range(means), "std", range(deviations)));
+    distribution.fitted.ifPresent(
+        shape ->
+            summary.putAll(
+                Figures.map("skewness", shape.skewness(), "kurtosis", shape.kurtosis())));
     if (samples.length > 0) {
       Family.Law law = laws[samples[0]];
       distribution

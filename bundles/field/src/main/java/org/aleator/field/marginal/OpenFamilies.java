@@ -39,7 +39,7 @@ final class OpenFamilies {
   private OpenFamilies() {}
 
   /** A family with one shape. */
-  private record Fixed(Form only, double deviation) implements Family {
+  record Fixed(Form only, double deviation) implements Family {
     @Override
     public Law fit(double mean, double std) {
       return new Law(mean - only.mean() * std / deviation, std / deviation, 0, 0);

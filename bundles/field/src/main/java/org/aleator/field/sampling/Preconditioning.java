@@ -22,7 +22,7 @@ final class Preconditioning implements Design {
   Preconditioning(Settings options, NormalStream phases, int[] counts, int realizations) {
     this.phases = phases;
     this.counts = counts;
-    pairs = Math.max(1, (Arrays.stream(counts).sum() + 1) / 2);
+    pairs = Math.max(1, Arrays.stream(counts).map(count -> (count + 1) / 2).sum());
     terms =
         options
             .find("terms")
@@ -41,14 +41,16 @@ final class Preconditioning implements Design {
     // The direction of two normals is an even phase.
     double[] directions = new double[2 * pairs * terms];
     phases.fill(index / size, directions);
-    int first = Arrays.stream(counts, 0, field).sum();
+    // A pair has a fixed sum of squares, so it must not span two properties.
+    int first = Arrays.stream(counts, 0, field).map(count -> (count + 1) / 2).sum();
+    int half = (normals.length + 1) / 2;
     for (int i = 0; i < normals.length; i++) {
       double sum = 0;
-      for (int wave = (first + i) % pairs; wave < pairs * terms; wave += pairs) {
+      for (int wave = first + i % half; wave < pairs * terms; wave += pairs) {
         double angle =
             2 * Math.PI * ((wave + 1) * (index % size + 1) % size) / size
                 + StrictMath.atan2(directions[2 * wave], directions[2 * wave + 1]);
-        sum += first + i < pairs ? StrictMath.cos(angle) : -StrictMath.sin(angle);
+        sum += i < half ? StrictMath.cos(angle) : -StrictMath.sin(angle);
       }
       normals[i] = Math.sqrt(2.0 / terms) * sum;
     }

@@ -40,7 +40,14 @@ abstract class GridContract extends GeneratorContract {
   }
 
   @Test
-  void aDomainMustHoldTheMesh() {
+  void aDomainMustHoldTheMeshAndHaveAResolution() {
+    Fields.assertRefused(
+        "Add 'resolution'",
+        () ->
+            Fields.open(
+                "grid: {size: [4, 3], cells: [8, 6]}",
+                "method: {name: " + method() + ", domain: {size: [4, 3]}}",
+                Fields.region("model: exponential, theta: 2", STANDARD)));
     Fields.assertRefused(
         "does not hold element",
         () ->

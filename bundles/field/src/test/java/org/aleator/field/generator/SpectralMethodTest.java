@@ -15,6 +15,7 @@ import org.aleator.api.RandomField;
 import org.aleator.api.Realization;
 import org.aleator.field.Fields;
 import org.aleator.field.SpectrumWriter;
+import org.aleator.field.SyntheticMeshes;
 import org.aleator.numerics.Rows;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -190,14 +191,55 @@ class SpectralMethodTest extends GridContract {
   }
 
   @Test
-  void crossSpectraThatCannotBeServedAreRefused() {
+  void restoredNoiseKeepsTheCoherence() {
+    RandomField field =
+        Fields.open(
+            SyntheticMeshes.points(1, 0, 0.7, 3),
+            "method: {name: spectral, resolution: 0.05}",
+            "regions: {all: {correlation: {model: exponential, theta: 1, nugget: 0.4},"
+                + " cross-spectra: [{properties: [X, Y], coherence: 0.9}], properties: {X: "
+                + STANDARD
+                + ", Y: "
+                + STANDARD
+                + "}}}");
+    assertEquals(
+        0.9,
+        Fields.dot(Fields.loadings(field, "X", x -> x)[1], Fields.loadings(field, "Y", x -> x)[1]),
+        2e-3);
+    assertEquals(0.9, Fields.figure(field, "regions/all/cross-correlation/0/achieved"), 1e-9);
+  }
+
+  /**
+   * Half a cell of lag should leave 0.9·exp(-0.5), but the waves that the grid folds in do not
+   * follow it.
+   */
+  @Test
+  void aLagWithinACellReportsItsError() {
+    RandomField field =
+        Fields.open(
+            "grid: {size: [30], cells: [30]}",
+            "support: centroid",
+            "method: spectral",
+            "regions: {all: {correlation: {model: exponential, theta: 2}, cross-spectra:"
+                + " [{properties: [X, Y], coherence: 0.9, lag: 0.5}], properties: {X: "
+                + STANDARD
+                + ", Y: "
+                + STANDARD
+                + "}}}");
+    double error =
+        Fields.figure(field, "regions/all/cross-correlation/0/achieved") - 0.9 * Math.exp(-0.5);
+    // The estimate adds magnitudes, so it errs on the high side.
+    assertEquals(2 * error, Fields.figure(field, "covariance-error"), error);
+  }
+
+  @Test
+  void crossSpectraThatCannotBeServedAreNamed() {
     Fields.assertRefused(
         "las method does not serve", () -> three("las", "{properties: [X, Y], coherence: 0.5}"));
-    Fields.assertRefused(
+    Fields.assertWarns(
         "contradict",
-        () ->
-            three(
-                "spectral",
-                "{properties: [X, Y], coherence: 0.9}, {properties: [X, Z], coherence: 0.9}"));
+        three(
+            "spectral",
+            "{properties: [X, Y], coherence: 0.9}, {properties: [X, Z], coherence: 0.9}"));
   }
 }

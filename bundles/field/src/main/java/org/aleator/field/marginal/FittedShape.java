@@ -1,0 +1,67 @@
+package org.aleator.field.marginal;
+
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.aleator.api.Settings;
+import org.aleator.numerics.Figures;
+import org.aleator.numerics.Functions;
+import org.aleator.numerics.Rows;
+
+/**
+ * A distribution of one shape, which the study gives by higher moments, constraints or data.
+ *
+ * @param start what the form's values are counted from, where the study also fixes the mean and the
+ *     deviation
+ */
+record FittedShape(
+    Form form, double deviation, OptionalDouble start, double skewness, double kurtosis) {
+  /** Fine enough for a quantile with kinks. */
+  private static final int POINTS_PER_UNIT = 64;
+
+  private static final int REACH = 12;
+
+  /**
+   * Measures an increasing function of a standard normal, whose values start at 0 or have no bound.
+   */
+  static FittedShape of(
+      DoubleUnaryOperator quantile, double low, double high, OptionalDouble start) {
+    double[] weights =
+        Rows.of(
+            2 * REACH * POINTS_PER_UNIT + 1,
+            i -> Functions.normalDensity((double) i / POINTS_PER_UNIT - REACH) / POINTS_PER_UNIT);
+    double[] values =
+        Rows.of(weights.length, i -> quantile.applyAsDouble((double) i / POINTS_PER_UNIT - REACH));
+    double mean = Rows.dot(weights, values, values.length);
+    double[] central =
+        Rows.of(
+            5,
+            power ->
+                Rows.dot(
+                    weights,
+                    Rows.of(values.length, i -> Math.pow(values[i] - mean, power)),
+                    values.length));
+    return new FittedShape(
+        new Form(quantile, mean, low, high, 1),
+        Math.sqrt(central[2]),
+        start,
+        central[3] / Math.pow(central[2], 1.5),
+        central[4] / (central[2] * central[2]));
+  }
+
+  /** Reads {@code skewness} and {@code kurtosis}, and refuses a pair that no distribution has. */
+  static double[] higherMoments(Settings settings) {
+    double skewness = settings.get("skewness").number();
+    double kurtosis = settings.get("kurtosis").number();
+    if (kurtosis <= skewness * skewness + 1) {
+      throw settings
+          .get("kurtosis")
+          .error(
+              "No distribution has a kurtosis of "
+                  + Figures.text(kurtosis)
+                  + " with this skewness.",
+              "Give more than skewness² + 1. It is the plain kurtosis, which is 3 for a normal"
+                  + " distribution.");
+    }
+    return new double[] {skewness, kurtosis};
+  }
+}
