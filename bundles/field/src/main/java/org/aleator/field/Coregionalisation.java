@@ -101,8 +101,12 @@ final class Coregionalisation {
     }
     Kernel achieved = kernelOf(p);
     ToDoubleFunction<double[]> target = variable.target();
-    for (double[] lag :
-        repair.lags(Kernel.sum(List.of(achieved, variable.kernel()), new double[] {1, 1}))) {
+    List<double[]> lags =
+        new ArrayList<>(
+            repair.lags(Kernel.sum(List.of(achieved, variable.kernel()), new double[] {1, 1})));
+    // A solved kernel's long tail spreads those lags too thinly near by.
+    variable.underlying().ifPresent(any -> lags.addAll(repair.lags(variable.kernel())));
+    for (double[] lag : lags) {
       double change = variable.stated(achieved.inSpace(lag)) - target.applyAsDouble(lag);
       repairs[p] = Math.max(repairs[p], Math.abs(change) < 1e-7 ? 0 : Math.abs(change));
     }

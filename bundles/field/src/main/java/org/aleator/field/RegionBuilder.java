@@ -46,7 +46,7 @@ final class RegionBuilder {
   private final List<CrossCorrelation> crosses = new ArrayList<>();
   private final Map<List<Object>, Kernel> kernels = new HashMap<>();
   private final Map<Kernel, Kernel> validated = new HashMap<>();
-  private final Map<Kernel, Underlying> solved = new HashMap<>();
+  private final Map<Kernel, Optional<Underlying>> solved = new HashMap<>();
   private final GroupFields fields;
   private final RegionSummary summary;
 
@@ -101,11 +101,9 @@ final class RegionBuilder {
         correlation,
         kernel,
         solves
-            ? Optional.of(
-                solved.computeIfAbsent(
-                    kernel,
-                    key ->
-                        new Underlying(correlation, marginal, context.study(), context.parallel())))
+            ? solved.computeIfAbsent(
+                kernel,
+                key -> Underlying.of(correlation, marginal, context.study(), context.parallel()))
             : Optional.empty());
   }
 

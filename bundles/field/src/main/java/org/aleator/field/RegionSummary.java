@@ -142,8 +142,8 @@ final class RegionSummary {
             + label
             + " are off by up to "
             + Figures.text(transformError, 2)
-            + " standard deviations, from tabulating its distribution or averaging its trend. Where"
-            + " a trend jumps, let element faces follow the jump.");
+            + " standard deviations, from tabulating its distribution or averaging its trend. Avoid"
+            + " gaps in a distribution, and let element faces follow a jump in a trend.");
     warn(
         shortfall > Limits.VARIANCE,
         "Element averages of "
@@ -183,7 +183,9 @@ final class RegionSummary {
                       + Figures.text(repair, 2)
                       + ". "
                       + (kind.equals("none") || !underlying.isBest()
-                          ? "Try the gradient solver, more 'waves', or weaker cross-correlations."
+                          ? (underlying.isBest()
+                              ? "Try more 'waves', or weaken any cross-correlations."
+                              : "Try the gradient solver.")
                           : "No field of this kind has them together with its distribution (an"
                               + " incompatibility of the "
                               + kind.replace('-', ' ')

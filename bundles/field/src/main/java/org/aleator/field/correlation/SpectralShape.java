@@ -29,6 +29,11 @@ record SpectralShape(DoubleUnaryOperator density, List<Double> knots) {
     if (spectrum.find("form").isEmpty()) {
       spectrum.allowKeys(Stream.concat(Stream.of("file", "form"), common.stream()).toList());
       WaveTable table = WaveTable.ofSpectrum(spectrum.get("file"), study);
+      if (table.has("achieved") && spectrum.find("of").isEmpty()) {
+        throw spectrum.error(
+            "This file holds a Gaussian spectrum that a solver found.",
+            "Add 'of: gaussian', or give it as the solver's 'start'.");
+      }
       return new SpectralShape(k -> table.within("S", k), table.waveNumbers());
     }
     String form = spectrum.get("form").choice(FORMS.keySet());

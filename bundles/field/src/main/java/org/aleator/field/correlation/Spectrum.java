@@ -56,7 +56,7 @@ public final class Spectrum {
           "The spectrum has peaks too narrow to follow: its correlation would be off by "
               + Figures.text(error, 2)
               + ".",
-          "Widen or smooth them, and end the table where the density is negligible.");
+          "Widen them or slope their edges, and end the spectrum where it is negligible.");
     }
   }
 

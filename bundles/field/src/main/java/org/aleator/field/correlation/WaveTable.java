@@ -111,6 +111,10 @@ public final class WaveTable {
     }
   }
 
+  boolean has(String column) {
+    return columns.containsKey(column);
+  }
+
   /** Returns a column at k, or 0 beyond the table. */
   public double within(String column, double k) {
     return k < waves[0] || k > waves[waves.length - 1] ? 0 : at(column, k);

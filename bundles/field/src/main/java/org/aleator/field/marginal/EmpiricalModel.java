@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.aleator.api.Settings;
 import org.aleator.api.Study;
-import org.aleator.numerics.Figures;
 import org.aleator.numerics.Functions;
 import org.aleator.numerics.Rows;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -37,16 +36,7 @@ final class EmpiricalModel {
   }
 
   static FittedShape read(Settings settings, Study study, double lower, double upper) {
-    double[] values = Readings.sorted(settings, study);
-    if (values[0] < lower || values[values.length - 1] > upper) {
-      throw settings.error(
-          "The readings run from "
-              + Figures.text(values[0])
-              + " to "
-              + Figures.text(values[values.length - 1])
-              + ", beyond the bounds.",
-          "Widen 'lower' and 'upper'.");
-    }
+    double[] values = Readings.sorted(settings, study, lower, upper);
     boolean open = Double.isInfinite(lower) || Double.isInfinite(upper);
     if (open && settings.find("tails").isEmpty()) {
       throw settings.error(
@@ -66,10 +56,13 @@ final class EmpiricalModel {
             exponential);
     double kept = Math.sqrt(1 - SMOOTHING * SMOOTHING);
     return FittedShape.of(
-        z -> Math.min(upper - start, Form.expected(w -> model.at(kept * z + SMOOTHING * w), 0.25)),
-        lower - start,
-        upper - start,
-        OptionalDouble.of(start));
+            z ->
+                Math.min(
+                    upper - start, Form.expected(w -> model.at(kept * z + SMOOTHING * w), 0.25)),
+            lower - start,
+            upper - start,
+            OptionalDouble.of(start))
+        .from(values);
   }
 
   private double at(double z) {
@@ -79,13 +72,11 @@ final class EmpiricalModel {
     int side = z < 0 ? -1 : 1;
     int last = z < 0 ? 0 : values.length - 1;
     double bound = bounds[z < 0 ? 0 : 1];
-    if (Double.isFinite(bound)) {
-      return bound + (values[last] - bound) * Form.probability(-Math.abs(z)) * 2 * values.length;
-    }
+    boolean bounded = Double.isFinite(bound);
     // The slope is that of the outer readings over the one within them, in the tail's own
     // coordinate.
     DoubleUnaryOperator depth =
-        score -> exponential ? Form.exponential(side * score) : side * score;
+        score -> exponential || bounded ? Form.exponential(side * score) : side * score;
     int inner = last - side * Math.max(3, (int) (TAIL_SHARE * values.length));
     double rise = 0;
     double run = 0;
@@ -93,6 +84,13 @@ final class EmpiricalModel {
       rise += values[i] - values[inner];
       run += depth.applyAsDouble(scores[i]) - depth.applyAsDouble(scores[inner]);
     }
-    return values[last] + rise / run * (depth.applyAsDouble(z) - depth.applyAsDouble(scores[last]));
+    double beyond = depth.applyAsDouble(z) - depth.applyAsDouble(scores[last]);
+    if (!bounded) {
+      return values[last] + rise / run * beyond;
+    }
+    // It sets out towards a distant bound at the readings' own slope, and runs evenly to a near
+    // one.
+    double gap = bound - values[last];
+    return gap == 0 ? bound : bound - gap * Math.exp(-Math.min(1, rise / run / gap) * beyond);
   }
 }

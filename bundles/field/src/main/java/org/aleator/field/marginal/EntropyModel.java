@@ -31,6 +31,7 @@ final class EntropyModel {
 
   private final Settings settings;
   private final List<DoubleUnaryOperator> constraints = new ArrayList<>();
+  private double[] readings = new double[0];
   private double low;
   private double high;
 
@@ -50,8 +51,10 @@ final class EntropyModel {
       model.addCentralMoments();
     }
     double[] probabilities = model.solve();
-    return model.shape(
-        probabilities, byPowers ? OptionalDouble.of(model.low) : OptionalDouble.empty());
+    FittedShape shape =
+        model.shape(
+            probabilities, byPowers ? OptionalDouble.of(model.low) : OptionalDouble.empty());
+    return model.readings.length > 0 ? shape.from(model.readings) : shape;
   }
 
   private void addCentralMoments() {
@@ -90,7 +93,8 @@ final class EntropyModel {
     double shift = settings.find("shift").map(Settings::number).orElse(0.0);
     List<Double> powers = new ArrayList<>();
     if (settings.find("file").isPresent()) {
-      double[] values = Readings.sorted(settings, study);
+      double[] values = Readings.sorted(settings, study, low, high);
+      readings = values;
       double range = values[values.length - 1] - values[0];
       low = Double.isFinite(low) ? low : values[0] - range / 2;
       high = Double.isFinite(high) ? high : values[values.length - 1] + range / 2;

@@ -1,5 +1,8 @@
 package org.aleator.field.marginal;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.aleator.api.Settings;
@@ -12,9 +15,15 @@ import org.aleator.numerics.Rows;
  *
  * @param start what the form's values are counted from, where the study also fixes the mean and the
  *     deviation
+ * @param readings the mean and the deviation of those that it comes from, if any
  */
 record FittedShape(
-    Form form, double deviation, OptionalDouble start, double skewness, double kurtosis) {
+    Form form,
+    double deviation,
+    OptionalDouble start,
+    double skewness,
+    double kurtosis,
+    List<Double> readings) {
   /** Fine enough for a quantile with kinks. */
   private static final int POINTS_PER_UNIT = 64;
 
@@ -45,7 +54,41 @@ record FittedShape(
         Math.sqrt(central[2]),
         start,
         central[3] / Math.pow(central[2], 1.5),
-        central[4] / (central[2] * central[2]));
+        central[4] / (central[2] * central[2]),
+        List.of());
+  }
+
+  FittedShape from(double[] values) {
+    double mean = Arrays.stream(values).average().orElseThrow();
+    return new FittedShape(
+        form,
+        deviation,
+        start,
+        skewness,
+        kurtosis,
+        List.of(
+            mean,
+            Math.sqrt(
+                Rows.squares(Rows.of(values.length, i -> values[i] - mean)) / values.length)));
+  }
+
+  /** Returns how it departs from its readings, as the end of a sentence, if that is notable. */
+  Optional<String> departure() {
+    double mean = start.orElse(0) + form.mean();
+    return readings.isEmpty()
+            || (Math.abs(mean - readings.get(0)) < 0.05 * deviation
+                && Math.abs(deviation / readings.get(1) - 1) < 0.1)
+        ? Optional.empty()
+        : Optional.of(
+            "has the mean "
+                + Figures.text(mean)
+                + " and the deviation "
+                + Figures.text(deviation)
+                + ", but its readings have "
+                + Figures.text(readings.get(0))
+                + " and "
+                + Figures.text(readings.get(1))
+                + ". Check them for outliers, and the tails.");
   }
 
   /** Reads {@code skewness} and {@code kurtosis}, and refuses a pair that no distribution has. */

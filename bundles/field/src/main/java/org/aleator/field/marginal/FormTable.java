@@ -107,7 +107,11 @@ final class FormTable {
 
   private static double cubic(double[] values, double x) {
     int i = (int) x;
-    return cubic(values[i - 1], values[i], values[i + 1], values[i + 2], x - i);
+    double rise = values[i + 1] - values[i];
+    // Beside a much steeper interval, a cubic would not increase.
+    return Math.max(values[i] - values[i - 1], values[i + 2] - values[i + 1]) > 3 * rise
+        ? values[i] + (x - i) * rise
+        : cubic(values[i - 1], values[i], values[i + 1], values[i + 2], x - i);
   }
 
   /** The cubic through values at -1, 0, 1 and 2, by Newton's differences. */

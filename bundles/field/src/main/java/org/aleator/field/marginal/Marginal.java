@@ -182,7 +182,10 @@ public final class Marginal {
     };
   }
 
-  /** Returns a sentence if the distribution misses the higher moments that were asked of it. */
+  /**
+   * Returns a sentence if the distribution misses the moments of its readings, or the higher ones
+   * that were asked of it.
+   */
   public Optional<String> missedMoments() {
     Settings asked = distribution.settings;
     return distribution
@@ -204,7 +207,13 @@ public final class Marginal {
                     + Figures.text(shape.skewness())
                     + " and the kurtosis "
                     + Figures.text(shape.kurtosis())
-                    + ", not those asked. The modified hermite model meets them.");
+                    + ", not those asked. The modified hermite model meets them.")
+        .or(
+            () ->
+                distribution
+                    .fitted
+                    .flatMap(FittedShape::departure)
+                    .map(words -> "The distribution of " + label + " " + words));
   }
 
   /** Returns the expansions at the median and the extreme shapes that the trends give. */
@@ -256,6 +265,14 @@ public final class Marginal {
         shape ->
             summary.putAll(
                 Figures.map("skewness", shape.skewness(), "kurtosis", shape.kurtosis())));
+    distribution
+        .fitted
+        .map(FittedShape::readings)
+        .filter(moments -> !moments.isEmpty())
+        .ifPresent(
+            moments ->
+                summary.putAll(
+                    Figures.map("readings-mean", moments.get(0), "readings-std", moments.get(1))));
     if (samples.length > 0) {
       Family.Law law = laws[samples[0]];
       distribution

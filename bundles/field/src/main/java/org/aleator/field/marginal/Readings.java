@@ -10,6 +10,7 @@ import org.aleator.api.Origin;
 import org.aleator.api.Settings;
 import org.aleator.api.Study;
 import org.aleator.mesh.text.CsvRows;
+import org.aleator.numerics.Figures;
 
 /** A column of numbers in a CSV file. */
 final class Readings {
@@ -21,7 +22,7 @@ final class Readings {
    * Reads a distribution's {@code file} and {@code column} in ascending order. An empty cell is no
    * reading.
    */
-  static double[] sorted(Settings settings, Study study) {
+  static double[] sorted(Settings settings, Study study, double lower, double upper) {
     Settings file = settings.get("file");
     List<String> header = new ArrayList<>();
     List<List<String>> rows = new ArrayList<>();
@@ -64,6 +65,15 @@ final class Readings {
       throw file.error(
           "The file has fewer than " + FEWEST + " readings, or they are all equal.",
           "Give more, or use a named distribution.");
+    }
+    if (values[0] < lower || values[values.length - 1] > upper) {
+      throw settings.error(
+          "The readings run from "
+              + Figures.text(values[0])
+              + " to "
+              + Figures.text(values[values.length - 1])
+              + ", beyond the bounds.",
+          "Widen 'lower' and 'upper'.");
     }
     return values;
   }

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.aleator.api.spi.Parallel;
 import org.aleator.numerics.Ranking;
+import org.aleator.numerics.Rows;
 
 /** The transform of any family, from tables of anchor shapes, checked against direct quadrature. */
 final class TabulatedTransform implements Transform {
@@ -78,7 +79,11 @@ final class TabulatedTransform implements Transform {
     Family.Law law = marginal.laws[place];
     Form form = marginal.distribution.family.form(law.u(), law.v());
     double worst = 0;
-    for (double score : CHECKED_SCORES) {
+    // A fitted shape may jump anywhere, so every interval of its table is checked.
+    for (double score :
+        marginal.distribution.fitted.isPresent()
+            ? Rows.of(128, k -> (k + 0.4) / 16 - 4)
+            : CHECKED_SCORES) {
       double g = score * Math.sqrt(1 - residuals[place]);
       double exact =
           law.location()

@@ -49,7 +49,9 @@ public interface Transform {
             .toArray()) {
       Family.Law law = marginal.laws[place];
       Form form = marginal.distribution.family.form(law.u(), law.v());
-      if (form.low() < 0 || law.location() < 0 || (law.location() == 0 && form.lowerPower() <= 2)) {
+      if (form.low() < 0
+          || law.location() < 0
+          || (law.location() <= 1e-6 * marginal.deviations[place] && form.lowerPower() <= 2)) {
         throw marginal.error(
             place,
             "the "

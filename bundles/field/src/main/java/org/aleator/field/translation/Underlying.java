@@ -3,6 +3,7 @@ package org.aleator.field.translation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.random.RandomGenerator;
@@ -16,6 +17,7 @@ import org.aleator.field.correlation.Kernel;
 import org.aleator.field.correlation.WaveTable;
 import org.aleator.field.marginal.Marginal;
 import org.aleator.numerics.Figures;
+import org.aleator.numerics.Functions;
 import org.aleator.numerics.Rows;
 
 /** The Gaussian spectrum that comes nearest to a property's target once it is translated. */
@@ -39,30 +41,48 @@ public final class Underlying {
   private static final int MOST_WAVES = 2048;
   private static final int MOST_STEPS = 2000;
 
+  /** How far the waves may leave the target's correlation before any translation. */
+  private static final double RESOLVED = 0.02;
+
   /** No translated field has S(0) = 0, so the thesis leaves these waves out of its figures. */
   private static final int LOWEST_WAVES = 4;
 
-  private final Correlation correlation;
   private final Settings options;
   private final String solver;
   private final ForwardMap map;
   private final double[] spectrum;
   private final Kernel kernel;
 
-  /** Solves for a marginal, by the correlation's {@code solver}. */
-  public Underlying(Correlation correlation, Marginal marginal, Study study, Parallel parallel) {
-    this.correlation = correlation;
-    Settings given =
-        correlation
-            .settings()
-            .find("solver")
-            .orElse(Settings.of("gradient", correlation.settings().origin()));
-    options = given.isMapping() ? given : Settings.of(Map.of("name", given), given.origin());
-    solver =
+  private Underlying(
+      Correlation correlation,
+      Settings options,
+      RadialGrid grid,
+      Marginal marginal,
+      Study study,
+      Parallel parallel) {
+    this.options = options;
+    solver = name(options);
+    map = new ForwardMap(grid, marginal.expansion(), target(correlation, grid));
+    double[] start =
         options
-            .find("name")
-            .map(name -> name.choice(new TreeSet<>(OWN_KEYS.keySet())))
-            .orElse("gradient");
+            .find("start")
+            .map(file -> read(file, study))
+            .orElse(Arrays.stream(map.target).map(density -> Math.max(0, density)).toArray());
+    spectrum = grid.normalised(solve(grid.normalised(start), marginal, parallel));
+    kernel = correlation.withSpectrum(Rows.of(grid.waves, grid::wave), spectrum);
+  }
+
+  /**
+   * Solves for a marginal by the correlation's {@code solver}. Without one, it is empty if the
+   * target spans too many scales.
+   */
+  public static Optional<Underlying> of(
+      Correlation correlation, Marginal marginal, Study study, Parallel parallel) {
+    Optional<Settings> asked = correlation.settings().find("solver");
+    Settings given = asked.orElse(Settings.of("gradient", correlation.settings().origin()));
+    Settings options =
+        given.isMapping() ? given : Settings.of(Map.of("name", given), given.origin());
+    String solver = name(options);
     options.allowKeys(
         Stream.concat(
                 Stream.of("name", "waves", "cutoff", "start"),
@@ -80,19 +100,42 @@ public final class Underlying {
                   : "a nugget, or the separable and layered models."),
           "Remove 'solver'.");
     }
-    RadialGrid grid = grid();
-    map = new ForwardMap(grid, marginal.expansion(), target(grid));
-    if (!(grid.variance(map.target) > 0.5)) {
-      throw options.error(
-          "The solver's waves miss most of the target's variance.", "Raise 'cutoff' or 'waves'.");
+    RadialGrid grid = grid(correlation, options);
+    double gap = unresolved(correlation, grid);
+    if (gap > RESOLVED && asked.isPresent()) {
+      throw given.error(
+          "The solver's "
+              + grid.waves
+              + " waves up to "
+              + Figures.text(grid.cutoff)
+              + " miss the target's correlation by "
+              + Figures.text(gap, 2)
+              + " even before translation.",
+          "Raise 'waves' or 'cutoff', or remove 'solver' to correct it lag by lag.");
     }
-    double[] start =
-        options
-            .find("start")
-            .map(file -> read(file, study))
-            .orElse(Arrays.stream(map.target).map(density -> Math.max(0, density)).toArray());
-    spectrum = grid.normalised(solve(grid.normalised(start), marginal, parallel));
-    kernel = correlation.withSpectrum(Rows.of(grid.waves, grid::wave), spectrum);
+    return gap > RESOLVED
+        ? Optional.empty()
+        : Optional.of(new Underlying(correlation, options, grid, marginal, study, parallel));
+  }
+
+  private static String name(Settings options) {
+    return options
+        .find("name")
+        .map(name -> name.choice(new TreeSet<>(OWN_KEYS.keySet())))
+        .orElse("gradient");
+  }
+
+  private static double unresolved(Correlation correlation, RadialGrid grid) {
+    double[] covariances = grid.covariances(target(correlation, grid));
+    // Between the lags, the waves must also follow the steep start of a rough correlation.
+    double start =
+        Math.abs(
+            Functions.evenCubic(covariances, 0.5)
+                - correlation.at(grid.lag(1) / 2 / correlation.scale()));
+    return IntStream.range(0, covariances.length)
+        .mapToDouble(
+            m -> Math.abs(covariances[m] - correlation.at(grid.lag(m) / correlation.scale())))
+        .reduce(start, Math::max);
   }
 
   private double[] read(Settings file, Study study) {
@@ -105,7 +148,7 @@ public final class Underlying {
     return start;
   }
 
-  private double[] target(RadialGrid grid) {
+  private static double[] target(Correlation correlation, RadialGrid grid) {
     return correlation
         .spectrum()
         .map(stated -> Rows.of(grid.waves, j -> stated.density(grid.wave(j))))
@@ -120,7 +163,7 @@ public final class Underlying {
    * Unless told, it ends about half as far again as the target does, and has waves enough for its
    * peaks.
    */
-  private RadialGrid grid() {
+  private static RadialGrid grid(Correlation correlation, Settings options) {
     for (int waves =
             options
                 .find("waves")
@@ -139,20 +182,20 @@ public final class Underlying {
               options.find("cutoff").map(Settings::positive).orElse(widest));
       while (options.find("cutoff").isEmpty()
           && grid.cutoff > 1e-6 * widest
-          && isEmptyAbove(grid, waves / 2)) {
+          && isEmptyAbove(correlation, grid, waves / 2)) {
         grid = grid.withCutoff(0.75 * grid.cutoff);
       }
       if (options.find("waves").isPresent()
           || correlation.spectrum().isEmpty()
           || 2 * waves >= MOST_WAVES
-          || Math.abs(grid.variance(target(grid)) - 1) < 2e-3) {
+          || unresolved(correlation, grid) < RESOLVED / 4) {
         return grid;
       }
     }
   }
 
-  private boolean isEmptyAbove(RadialGrid grid, int wave) {
-    double[] powers = Rows.product(target(grid), grid.shells);
+  private static boolean isEmptyAbove(Correlation correlation, RadialGrid grid, int wave) {
+    double[] powers = Rows.product(target(correlation, grid), grid.shells);
     return Math.abs(Arrays.stream(powers, wave, powers.length).sum())
             < (correlation.spectrum().isPresent() ? 1e-5 : 0.02)
         && Math.abs(Arrays.stream(powers, wave, wave + wave / 4).sum()) < 2e-3;

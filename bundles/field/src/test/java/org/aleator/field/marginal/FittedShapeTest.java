@@ -155,6 +155,39 @@ class FittedShapeTest {
     Fields.assertRefused("say nothing of what lies beyond", () -> point(keys));
   }
 
+  private String withOutlier(double last) throws IOException {
+    return "file: "
+        + Files.write(
+            folder.resolve("few.csv"),
+            DoubleStream.concat(
+                    IntStream.range(0, 199)
+                        .mapToDouble(
+                            i -> 50 + 5 * NORMAL.inverseCumulativeProbability((i + 0.5) / 199)),
+                    DoubleStream.of(last))
+                .mapToObj(Double::toString)
+                .toList());
+  }
+
+  @Test
+  void aJumpInADistributionStaysIncreasingAndIsReported() throws IOException {
+    String keys = "distribution: maximum-entropy, " + withOutlier(5000);
+    double[] values =
+        IntStream.range(-1000, 1000).mapToDouble(k -> k / 200.0).map(quantile(keys)).toArray();
+    assertArrayEquals(Arrays.stream(values).sorted().toArray(), values, 1e-9);
+    Fields.assertWarns("from tabulating", point(keys));
+  }
+
+  @Test
+  void distantBoundsLeaveTheReadingsMomentsAndAnOutlierIsNamed() throws IOException {
+    RandomField field = point("distribution: empirical, lower: 0, upper: 500, " + withOutlier(50));
+    assertEquals(5, Fields.figure(field, "regions/all/properties/X/std/max"), 0.25);
+    Fields.assertWarns(
+        "but its readings have",
+        point("distribution: empirical, tails: normal, " + withOutlier(5000)));
+    String narrow = "distribution: maximum-entropy, lower: 45, " + withOutlier(50);
+    Fields.assertRefused("beyond the bounds", () -> point(narrow));
+  }
+
   @Test
   void theGreatestEntropyWithTheMeanOfReadingsIsExponential() throws IOException {
     DoubleUnaryOperator x =

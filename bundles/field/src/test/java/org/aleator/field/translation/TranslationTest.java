@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.Execution;
@@ -215,6 +216,27 @@ class TranslationTest {
     // The target's correlation is (1 - 3t²)/(1 + t²)³, with t = τ/5.
     assertEquals(
         0.52 / Math.pow(1.16, 3), Math.expm1(Fields.dot(logs[0], logs[1])) * 1.8 * 1.8, 0.01);
+  }
+
+  @Test
+  void aSpectrumOfTooManyScalesIsCorrectedLagByLag() {
+    Function<String, RandomField> wide =
+        more ->
+            Fields.open(
+                "grid: {size: [60], cells: [2]}",
+                "support: centroid",
+                "regions: {all: {spectrum: {form: kaimal, length: 50, to: 60"
+                    + more
+                    + "}, properties: {X: {"
+                    + MARGINALS.get("lognormal")
+                    + "}}}}");
+    double[][] plain = Fields.loadings(wide.apply(", of: gaussian"), "X", x -> Math.log(x + 1.8));
+    double[][] logs = Fields.loadings(wide.apply(""), "X", x -> Math.log(x + 1.8));
+    assertEquals(
+        Fields.dot(plain[0], plain[1]) / Rows.squares(plain[0]),
+        Math.expm1(Fields.dot(logs[0], logs[1])) * 1.8 * 1.8,
+        0.005);
+    Fields.assertRefused("even before translation", () -> wide.apply(", solver: gradient"));
   }
 
   private static String property(String marginal, String spectrum) {
