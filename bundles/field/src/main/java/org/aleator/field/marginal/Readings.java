@@ -47,7 +47,7 @@ final class Readings {
     int column =
         header.size() == 1 && settings.find("column").isEmpty()
             ? 0
-            : header.indexOf(settings.get("column").choice(header));
+            : find(header, settings.get("column"));
     double[] values =
         IntStream.range(0, rows.size())
             .filter(row -> !rows.get(row).get(column).isEmpty())
@@ -76,5 +76,13 @@ final class Readings {
           "Widen 'lower' and 'upper'.");
     }
     return values;
+  }
+
+  private static int find(List<String> header, Settings name) {
+    int[] matches =
+        IntStream.range(0, header.size())
+            .filter(k -> header.get(k).equalsIgnoreCase(name.text()))
+            .toArray();
+    return matches.length == 1 ? matches[0] : header.indexOf(name.choice(header));
   }
 }

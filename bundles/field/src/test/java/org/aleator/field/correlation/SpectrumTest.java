@@ -83,6 +83,7 @@ class SpectrumTest {
           f,G/0,1/1,1                         | the header k,S
           k,S/0,0/1,0                         | no variance
           k,S/1,1                             | fewer than two rows
+          k,S/0,1/#VALUE!,2/3,1               | s.csv:3
           k,S/0,0/99.99,0/100,1/100.01,0      | too narrow
           """)
   void aWrongTableIsRefused(String rows, String words) throws IOException {

@@ -15,7 +15,10 @@ import org.aleator.numerics.Figures;
 /** Reads a table as spreadsheets save it: with commas, tabs, or semicolons and decimal commas. */
 public final class CsvRows {
   private static final Pattern SEPARATOR_LINE = Pattern.compile("sep=.\n");
-  private static final Pattern COMMENT = Pattern.compile("(?m)^#.*");
+
+  /** A spreadsheet's error in a row's first cell, such as #N/A or #DIV/0!, starts no comment. */
+  private static final Pattern COMMENT =
+      Pattern.compile("(?m)^#(?!(?:N/[AVD]|NV|[A-Z/0]+[!?])(?:[,;\\t]|$)).*");
 
   private final Path file;
   private final String text;
