@@ -192,8 +192,9 @@ final class PreparedField implements RandomField {
 
   private double[][] drawn(Group.Factor factor, long first, int count) {
     double[][] normals = new double[count][factor.normalCount()];
+    int field = factors.indexOf(factor);
     for (int b = 0; b < count; b++) {
-      design.fill(first + b, factors.indexOf(factor), normals[b]);
+      design.fill(first + b, field, normals[b]);
     }
     return normals;
   }

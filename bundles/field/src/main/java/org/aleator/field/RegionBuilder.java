@@ -89,17 +89,19 @@ final class RegionBuilder {
         kernels.computeIfAbsent(
             List.of(correlation.description(), expansion),
             key -> Variable.corrected(correlation, expansion));
+    boolean tooLow = Variable.fallsTooLow(correlation, expansion);
     boolean solves =
         !expansion.equals(Expansion.IDENTITY)
             && (correlation.spectrum().isPresent()
                 || correlation.settings().find("solver").isPresent()
-                || (correlation.isRadial() && Variable.fallsTooLow(correlation, expansion)));
+                || (correlation.isRadial() && tooLow));
     return new Variable(
         property.name(),
         label,
         marginal,
         correlation,
         kernel,
+        tooLow,
         solves
             ? solved.computeIfAbsent(
                 kernel,
@@ -110,8 +112,9 @@ final class RegionBuilder {
   /** Prepares the generators and the transforms. */
   List<Group> build() {
     List<Group> built = new ArrayList<>();
+    List<int[]> memberships = spec.groups();
     for (int k = 0; k < groups.size(); k++) {
-      int[] members = spec.groups().get(k);
+      int[] members = memberships.get(k);
       Map<List<Integer>, Coherence> coherences = new LinkedHashMap<>();
       spec.coherences()
           .forEach(
@@ -150,6 +153,7 @@ final class RegionBuilder {
                   model.owners.indexOf(pair.get(1)),
                   covariances.get(0).size()));
     }
+    double[][] outputLoadings = fields.loadings(model);
     List<Group.Output> outputs = new ArrayList<>();
     for (int p = 0; p < variables.size(); p++) {
       Variable variable = variables.get(p);
@@ -179,7 +183,7 @@ final class RegionBuilder {
       outputs.add(
           new Group.Output(
               context.properties().indexOf(variable.name()),
-              fields.loadings(model)[p],
+              outputLoadings[p],
               law,
               variable.underlying()));
       summary.addVariable(variable, kernel, variances, model.repairs[p], transform.error());

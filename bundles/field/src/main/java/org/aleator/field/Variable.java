@@ -14,6 +14,7 @@ import org.aleator.field.translation.Underlying;
  *
  * @param label the property as messages name it
  * @param kernel the correlation that its Gaussian field should have; it may not be a valid one
+ * @param tooLow what {@link #fallsTooLow} says of it
  * @param underlying the valid one that a solver found in its place
  */
 record Variable(
@@ -22,6 +23,7 @@ record Variable(
     Marginal marginal,
     Correlation correlation,
     Kernel kernel,
+    boolean tooLow,
     Optional<Underlying> underlying) {
   /** Returns the expansion that turns Gaussian correlations into those the study speaks of. */
   static Expansion stated(Marginal marginal, Correlation correlation) {
@@ -43,9 +45,7 @@ record Variable(
 
   /** Returns the correlation that the study asks for, by the lag in space. */
   ToDoubleFunction<double[]> target() {
-    return fallsTooLow(correlation, stated(marginal, correlation))
-        ? correlation.kernel()::inSpace
-        : lag -> stated(kernel.inSpace(lag));
+    return tooLow ? correlation.kernel()::inSpace : lag -> stated(kernel.inSpace(lag));
   }
 
   /**
@@ -53,7 +53,7 @@ record Variable(
    * together.
    */
   String incompatibility(boolean repaired) {
-    if (fallsTooLow(correlation, stated(marginal, correlation))) {
+    if (tooLow) {
       return "first-kind";
     }
     return underlying.map(Underlying::needsNegativePower).orElse(repaired) ? "second-kind" : "none";

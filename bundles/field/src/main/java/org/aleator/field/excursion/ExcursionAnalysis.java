@@ -158,7 +158,7 @@ public final class ExcursionAnalysis {
         request
             .thresholds
             .get(k)
-            .crossingRate(theory)
+            .crossingRate(entry)
             .ifPresent(rate -> entry.put("crossing-rate", rate));
         entry.put("extreme", extreme);
         entries.add(Collections.unmodifiableMap(entry));

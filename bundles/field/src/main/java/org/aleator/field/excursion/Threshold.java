@@ -108,12 +108,12 @@ final class Threshold {
    * Returns the crossings into the set per unit length, on a line: its characteristic over its
    * length.
    */
-  Optional<Map<String, Object>> crossingRate(Optional<Theory> theory) {
+  Optional<Map<String, Object>> crossingRate(Map<String, Object> summary) {
     if (ground.topology.dimension() > 1) {
       return Optional.empty();
     }
     Map<String, Object> rate = new LinkedHashMap<>();
-    if (summary(theory).get("characteristic") instanceof Map<?, ?> counts) {
+    if (summary.get("characteristic") instanceof Map<?, ?> counts) {
       counts.forEach(
           (key, count) ->
               rate.put(String.valueOf(key), ((Number) count).doubleValue() / ground.size()));

@@ -39,9 +39,7 @@ public final class CirculantMethod extends GridMethod {
     Optional<Raster> own = field.raster().filter(raster -> raster.count() <= 4 * cells);
     if (own.isPresent()) {
       return new GridGenerator(
-          embed(own.get(), options, parallel),
-          List.of(Transfer.picking(field, own.get())),
-          Map.of());
+          embed(own.get(), options, parallel), List.of(Transfer.picking(field)), Map.of());
     }
     Box box = new Domain(field.places(), options).isotropic(field.kernel(), cells);
     return new GridGenerator(

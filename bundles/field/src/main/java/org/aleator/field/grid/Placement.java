@@ -81,10 +81,7 @@ final class Placement {
   /** Returns the generator for a field on this grid. */
   GridGenerator generator(GridField field, Parallel parallel) {
     if (box == null) {
-      return new GridGenerator(
-          field,
-          fields.stream().map(each -> Transfer.picking(each, each.raster().orElseThrow())).toList(),
-          Map.of());
+      return new GridGenerator(field, fields.stream().map(Transfer::picking).toList(), Map.of());
     }
     return generator(field, List.of(box), parallel);
   }

@@ -40,7 +40,8 @@ public final class Transfer {
   }
 
   /** Picks supports that are cells or points of their own grid. */
-  static Transfer picking(SupportCovariance field, Raster own) {
+  static Transfer picking(SupportCovariance field) {
+    Raster own = field.raster().orElseThrow();
     Covariance.Lattice lattice = field.lattice().orElseThrow();
     int[] sizes = own.cells();
     int[] cells =
