@@ -75,6 +75,30 @@ class ExcursionTest {
         0.05);
   }
 
+  /**
+   * By Rice, exp(-πτ²) crosses b upwards L·exp(-b²/2)/√(2π) times; here σ = 0.5 in the logarithm.
+   */
+  @Test
+  void theMaximumOfALognormalFieldHasItsTheory() {
+    RandomField field =
+        Fields.open(
+            "grid: {size: [200], cells: [4000]}",
+            "support: centroid",
+            Fields.region(
+                "model: gaussian, of: gaussian, theta: 1",
+                "{distribution: lognormal, mean: 1, cov: " + Math.sqrt(Math.expm1(0.25)) + "}"));
+    Map<String, Object> summary = analyse(field, "{property: X, above: 3}", 400);
+    double median =
+        Math.exp(0.5 * Math.sqrt(2 * Math.log(200 / Math.sqrt(2 * Math.PI) / Math.log(2))) - 0.125);
+    assertEquals(
+        median, Fields.figure(summary, "excursions/0/extreme/theory-median"), 1e-3 * median);
+    // The standard error of a Gumbel median is scale/(ln 2·√n).
+    assertEquals(
+        median,
+        Fields.figure(summary, "excursions/0/extreme/median"),
+        4 * Fields.figure(summary, "excursions/0/extreme/gumbel-scale") / Math.log(2) / 20);
+  }
+
   @Test
   void theExpectedSizeHoldsOnAGradedMeshWithATrend() {
     Mesh mesh =

@@ -191,6 +191,23 @@ class SpectralMethodTest extends GridContract {
   }
 
   @Test
+  void aTablesPhaseAndADecayShapeTheCrossSpectrum() throws IOException {
+    Path table =
+        Files.writeString(folder.resolve("c.csv"), "k,coherence,phase\n0,0.8,0\n6,0.8,1.2\n");
+    Realization drawn =
+        triangle(
+                "inverted",
+                "cross-spectra: [{properties: [b, c], coherence: 0}, {properties: [a, b], decay:"
+                    + " 0.2, file: "
+                    + table
+                    + "}]")
+            .realization(1);
+    Complex band = periodogram(drawn, "a", "b", Math.PI / 6, 0.5).divide(3);
+    assertEquals(1.5 * 0.8 * Math.exp(-0.3) * Math.cos(0.3), band.getReal(), 1e-9);
+    assertEquals(-1.5 * 0.8 * Math.exp(-0.3) * Math.sin(0.3), band.getImaginary(), 1e-9);
+  }
+
+  @Test
   void restoredNoiseKeepsTheCoherence() {
     RandomField field =
         Fields.open(

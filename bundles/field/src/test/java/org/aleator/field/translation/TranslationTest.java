@@ -260,6 +260,31 @@ class TranslationTest {
     assertEquals(0, Fields.figure(field, "regions/all/generators/0/cross-spectrum-error"), 0.03);
   }
 
+  /** Logarithms with the covariance c give lognormals of mean 1 the covariance exp(c) - 1. */
+  @Test
+  void aLaggedLognormalPairHasItsCrossCorrelation() {
+    String skewed = "{distribution: lognormal, mean: 1, cov: 1}";
+    RandomField field =
+        Fields.open(
+            "grid: {size: [4], cells: [32]}",
+            "support: centroid",
+            "method: spectral",
+            "regions: {all: {correlation: {model: exponential, theta: 2}, cross-spectra:"
+                + " [{properties: [X, Y], coherence: 0.6, lag: 1}], properties: {X: "
+                + skewed
+                + ", Y: "
+                + skewed
+                + "}}}");
+    double[] first = Fields.loadings(field, "X", Math::log)[4];
+    double[][] second = Fields.loadings(field, "Y", Math::log);
+    for (int row = 0; row < 32; row++) {
+      assertEquals(
+          0.6 * Math.exp(-Math.abs(row - 12) / 8.0),
+          Math.expm1(Fields.dot(first, second[row])),
+          0.005);
+    }
+  }
+
   private RandomField threeVariates(double first, double second, double third) throws IOException {
     List<String> entries = new ArrayList<>();
     for (Map.Entry<String, Double> pair :
