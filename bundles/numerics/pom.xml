@@ -40,6 +40,10 @@
     </dependency>
     <!-- Not bundles themselves: bnd.bnd embeds the packages in use. -->
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
     </dependency>

@@ -12,15 +12,11 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
  * instance serves one thread.
  */
 public final class Fourier {
-  static {
-    // JTransforms' own pool would outlive the bundle.
-    ConcurrencyUtils.setNumberOfThreads(1);
-  }
-
   private final Consumer<double[]> transform;
 
   /** Plans the transform for the given points per axis; the first axis runs fastest. */
   public Fourier(int... points) {
+    stayOnOneThread();
     int[] n = Arrays.stream(points).filter(count -> count > 1).toArray();
     transform =
         switch (n.length) {
@@ -34,5 +30,10 @@ public final class Fourier {
   /** Overwrites x with X(k) = Σ x(n)·exp(-2πi k·n/M). */
   public void apply(double[] values) {
     transform.accept(values);
+  }
+
+  /** JTransforms' own pool would outlive the bundle. */
+  static void stayOnOneThread() {
+    ConcurrencyUtils.setNumberOfThreads(1);
   }
 }

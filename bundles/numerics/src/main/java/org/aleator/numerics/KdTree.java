@@ -53,10 +53,10 @@ public final class KdTree {
 
   /** Visits every point whose squared distance from point {@code centre} is below a limit. */
   public void within(int centre, double squaredRadius, Visitor visitor) {
-    within(1, 0, order.length, centre, squaredRadius, visitor);
+    within(1, 0, order.length, Rows.triple(points, centre), squaredRadius, visitor);
   }
 
-  private void within(int node, int from, int to, int centre, double limit, Visitor visitor) {
+  private void within(int node, int from, int to, double[] centre, double limit, Visitor visitor) {
     if (toBox(centre, node) >= limit) {
       return;
     }
@@ -76,6 +76,11 @@ public final class KdTree {
 
   /** Returns, nearest first, up to {@code count} of the points below index {@code limit}. */
   public int[] nearest(int centre, int limit, int count) {
+    return nearest(Rows.triple(points, centre), limit, count);
+  }
+
+  /** Returns the same around any x, y and z. */
+  public int[] nearest(double[] centre, int limit, int count) {
     Search search = new Search(centre, limit, Math.min(count, limit));
     if (search.found.length > 0) {
       search.descend(1, 0, order.length, 0);
@@ -83,17 +88,17 @@ public final class KdTree {
     return search.found;
   }
 
-  private double between(int a, int b) {
-    double x = points[3 * a] - points[3 * b];
-    double y = points[3 * a + 1] - points[3 * b + 1];
-    double z = points[3 * a + 2] - points[3 * b + 2];
+  private double between(double[] a, int b) {
+    double x = a[0] - points[3 * b];
+    double y = a[1] - points[3 * b + 1];
+    double z = a[2] - points[3 * b + 2];
     return x * x + y * y + z * z;
   }
 
-  private double toBox(int point, int node) {
+  private double toBox(double[] point, int node) {
     double sum = 0;
     for (int axis = 0; axis < 3; axis++) {
-      double value = points[3 * point + axis];
+      double value = point[axis];
       double below = boxes[6 * node + axis] - value;
       double above = value - boxes[6 * node + 3 + axis];
       double gap = Math.max(0, Math.max(below, above));
@@ -104,13 +109,13 @@ public final class KdTree {
 
   /** One nearest-neighbour query, keeping its candidates sorted. */
   private final class Search {
-    private final int centre;
+    private final double[] centre;
     private final int limit;
     private final int[] found;
     private final double[] distances;
     private int size;
 
-    Search(int centre, int limit, int count) {
+    Search(double[] centre, int limit, int count) {
       this.centre = centre;
       this.limit = limit;
       found = new int[count];

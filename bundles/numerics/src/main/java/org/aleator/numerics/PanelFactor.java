@@ -19,6 +19,7 @@ public final class PanelFactor {
   private final List<Panel> panels;
   private final int[] inputRows;
   private final int[] outputRows;
+  private final int workRows;
   private final long weightCount;
   private final AtomicLong products = new AtomicLong();
 
@@ -27,6 +28,10 @@ public final class PanelFactor {
     this.panels = List.copyOf(panels);
     this.outputRows = outputRows.clone();
     inputRows = IntStream.range(0, columns).toArray();
+    workRows =
+        Math.max(
+            Math.max(columns, outputRows.length),
+            panels.stream().mapToInt(panel -> panel.firstRow + Panel.HEIGHT).max().orElse(0));
     weightCount = panels.stream().mapToLong(panel -> panel.weights.length).sum();
   }
 
@@ -71,7 +76,7 @@ public final class PanelFactor {
   }
 
   private double[] scatter(double[][] vectors, int[] rows, int lanes) {
-    double[] work = new double[Math.multiplyExact(roundUp(outputRows.length, Panel.HEIGHT), lanes)];
+    double[] work = new double[Math.multiplyExact(workRows, lanes)];
     for (int i = 0; i < rows.length; i++) {
       int at = rows[i] * lanes;
       for (int b = 0; b < vectors.length; b++) {

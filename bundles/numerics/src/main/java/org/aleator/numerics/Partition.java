@@ -66,4 +66,15 @@ public final class Partition {
       }
     }
   }
+
+  /** Reorders a run of points into compact blocks of a size. */
+  public static void cluster(double[] points, int[] order, int from, int to, int block) {
+    int blocks = (to - from + block - 1) / block;
+    if (blocks > 1) {
+      int cut = from + blocks / 2 * block;
+      split(points, order, from, cut, to);
+      cluster(points, order, from, cut, block);
+      cluster(points, order, cut, to, block);
+    }
+  }
 }

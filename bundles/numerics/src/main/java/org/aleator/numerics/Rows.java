@@ -143,4 +143,33 @@ public final class Rows {
     Arrays.setAll(row, entry);
     return row;
   }
+
+  /** Returns point {@code index} of points held as x, y, z triples. */
+  public static double[] triple(double[] points, int index) {
+    return Arrays.copyOfRange(points, 3 * index, 3 * index + 3);
+  }
+
+  /** Returns the entries at some indices. */
+  public static double[] pick(double[] row, int[] indices) {
+    return of(indices.length, k -> row[indices[k]]);
+  }
+
+  /** Returns the mean of the entries. */
+  public static double mean(double[] row) {
+    return Arrays.stream(row).sum() / row.length;
+  }
+
+  /** Returns the standard deviation of the entries about their mean, dividing by their number. */
+  public static double deviation(double[] row) {
+    double mean = mean(row);
+    return Math.sqrt(squares(of(row.length, i -> row[i] - mean)) / row.length);
+  }
+
+  /** Returns Pearson's correlation of two rows, or 0 if one is constant. */
+  public static double correlation(double[] a, double[] b) {
+    double meanA = mean(a);
+    double meanB = mean(b);
+    double scale = deviation(a) * deviation(b);
+    return scale > 0 ? mean(of(a.length, i -> (a[i] - meanA) * (b[i] - meanB))) / scale : 0;
+  }
 }

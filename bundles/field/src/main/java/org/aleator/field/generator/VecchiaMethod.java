@@ -10,11 +10,9 @@ import org.aleator.api.spi.Generator;
 import org.aleator.api.spi.GeneratorMethod;
 import org.aleator.api.spi.Parallel;
 import org.aleator.numerics.Cholesky;
-import org.aleator.numerics.KdTree;
-import org.aleator.numerics.MaxMinOrder;
+import org.aleator.numerics.CoarseToFine;
 import org.aleator.numerics.Panel;
 import org.aleator.numerics.PanelFactor;
-import org.aleator.numerics.Partition;
 
 /**
  * Vecchia's approximation in blocks. Supports run from coarse to fine in max-min order; eight that
@@ -65,7 +63,7 @@ final class VecchiaMethod implements GeneratorMethod {
     private final int neighbours;
     private final double[] deviations;
     private final int[] order;
-    private final KdTree tree;
+    private final CoarseToFine levels;
 
     Blocks(Covariance target, int neighbours) {
       this.target = target;
@@ -73,34 +71,8 @@ final class VecchiaMethod implements GeneratorMethod {
       deviations = FactorGenerator.deviations(target);
       double[] points = new double[3 * target.size()];
       Arrays.setAll(points, k -> target.position(k / 3, k % 3));
-      order = MaxMinOrder.of(points);
-      for (int from = Panel.HEIGHT; from < order.length; from *= 2) {
-        cluster(points, order, from, Math.min(order.length, 2 * from));
-      }
-      double[] ordered = new double[points.length];
-      for (int k = 0; k < ordered.length; k++) {
-        ordered[k] = points[3 * order[k / 3] + k % 3];
-      }
-      tree = new KdTree(ordered);
-    }
-
-    /** Reorders one level of the max-min order into compact blocks. */
-    private static void cluster(double[] points, int[] order, int from, int to) {
-      int blocks = (to - from + Panel.HEIGHT - 1) / Panel.HEIGHT;
-      if (blocks > 1) {
-        int cut = from + blocks / 2 * Panel.HEIGHT;
-        Partition.split(points, order, from, cut, to);
-        cluster(points, order, from, cut);
-        cluster(points, order, cut, to);
-      }
-    }
-
-    /** Returns every member's nearest predecessors, so a spread-out block gets more of them. */
-    private int[] conditioningSet(int first, int end) {
-      return IntStream.range(first, end)
-          .flatMap(member -> Arrays.stream(tree.nearest(member, first, neighbours)))
-          .distinct()
-          .toArray();
+      levels = new CoarseToFine(points, Panel.HEIGHT);
+      order = levels.order();
     }
 
     void fill(Panel[] panels, int from, int to) {
@@ -117,7 +89,7 @@ final class VecchiaMethod implements GeneratorMethod {
     /** With L the factor of neighbours N and block B: x_B = L_BN·L_NN⁻¹·x_N + L_BB·z. */
     private Panel panel(int first, CorrelationCache cache) {
       int end = Math.min(order.length, first + Panel.HEIGHT);
-      int[] given = conditioningSet(first, end);
+      int[] given = levels.predecessors(first, end, neighbours);
       int[] inputs = IntStream.concat(Arrays.stream(given), IntStream.range(first, end)).toArray();
       double[][] factor = factor(Arrays.stream(inputs).map(row -> order[row]).toArray(), cache);
       double[] weights = new double[Panel.HEIGHT * inputs.length];

@@ -56,12 +56,7 @@ public final class CsvRows {
     int line = 0;
     int width = 0;
     try {
-      for (CsvRecord row :
-          CsvReader.builder()
-              .fieldSeparator(separator)
-              .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-              .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-              .ofCsvRecord(text)) {
+      for (CsvRecord row : ragged(text, separator)) {
         line = (int) row.getStartingLineNumber();
         List<String> cells = new ArrayList<>(row.getFields());
         cells.replaceAll(String::strip);
@@ -93,7 +88,21 @@ public final class CsvRows {
 
   /** Returns a cell's finite number. */
   public double number(String cell) {
-    return Tokens.number(separator == ';' ? cell.replace(',', '.') : cell);
+    return Tokens.number(withDecimalPoint(cell));
+  }
+
+  /** Returns a cell with a point for a decimal comma. */
+  public String withDecimalPoint(String cell) {
+    return separator == ';' ? cell.replace(',', '.') : cell;
+  }
+
+  /** Returns the records of a text, whose lengths may differ. */
+  public static Iterable<CsvRecord> ragged(String text, char separator) {
+    return CsvReader.builder()
+        .fieldSeparator(separator)
+        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .ofCsvRecord(text);
   }
 
   /** Returns a cell's id, which a spreadsheet may have written like 12.0. */

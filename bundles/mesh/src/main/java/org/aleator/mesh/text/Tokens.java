@@ -1,5 +1,8 @@
 package org.aleator.mesh.text;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.aleator.api.InputException;
 
 /** Turns words of a file into numbers. Errors have no origin; the reader adds it. */
@@ -56,5 +59,10 @@ public final class Tokens {
   /** Returns a name for a CSV cell, guarded so that no spreadsheet takes it for a formula. */
   public static String inertCell(String name) {
     return !name.isEmpty() && "=+-@\t\r".indexOf(name.charAt(0)) >= 0 ? "'" + name : name;
+  }
+
+  /** Returns the words between separators, stripped of spaces. */
+  public static List<String> split(String text, String separator) {
+    return Arrays.stream(text.split(Pattern.quote(separator), -1)).map(String::strip).toList();
   }
 }
