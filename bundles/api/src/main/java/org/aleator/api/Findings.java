@@ -26,6 +26,13 @@ public interface Findings {
    */
   Map<String, List<List<Object>>> tables();
 
+  /**
+   * Returns each further text by its file's name. It replaces only a file with the same first line.
+   */
+  default Map<String, String> documents() {
+    return Map.of();
+  }
+
   /** Returns the files that the analysis read, which no result may replace. */
   List<Path> inputs();
 }

@@ -1,5 +1,6 @@
 package org.aleator.api;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -44,10 +45,19 @@ public interface RandomField {
   void sample(long first, int count, Execution execution, Consumer<Realization> consumer);
 
   /**
-   * Returns the modes of {@code method: karhunen-loeve}, in the order of their normals; otherwise
-   * none.
+   * Returns the modes of {@code method: karhunen-loeve}, in the order of their normals. Other
+   * methods, and properties that site data condition, have none.
    */
   List<Mode> modes();
+
+  /** Returns a property's mean in each row, given the site data; NaN where a region lacks it. */
+  double[] mean(String property);
+
+  /** Returns a property's standard deviation in each row, given the site data. */
+  double[] deviation(String property);
+
+  /** Returns the mesh's and the site data's files, which no result may replace. */
+  List<Path> inputs();
 
   /** Returns what a user must know before trusting the values, in sentences. */
   List<String> warnings();

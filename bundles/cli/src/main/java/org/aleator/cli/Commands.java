@@ -10,6 +10,7 @@ import org.aleator.api.FieldProvider;
 import org.aleator.api.InputException;
 import org.aleator.api.Meshes;
 import org.aleator.api.NativeSolvers;
+import org.aleator.api.SiteFitter;
 import org.aleator.api.StudyReader;
 import org.aleator.api.truss.TestPlanner;
 import org.aleator.api.truss.TrussIdentifier;
@@ -32,6 +33,7 @@ public final class Commands implements ToIntFunction<String[]> {
   private final Meshes meshes;
   private final TrussIdentifier identifier;
   private final TestPlanner planner;
+  private final SiteFitter fitter;
 
   /** What a parsed command does. */
   interface Action {
@@ -71,7 +73,9 @@ public final class Commands implements ToIntFunction<String[]> {
       @Reference Exporter exporter,
       @Reference Meshes meshes,
       @Reference TrussIdentifier identifier,
-      @Reference TestPlanner planner) {
+      @Reference TestPlanner planner,
+      @Reference SiteFitter fitter) {
+    this.fitter = fitter;
     this.identifier = identifier;
     this.planner = planner;
     this.reader = reader;
@@ -110,6 +114,7 @@ public final class Commands implements ToIntFunction<String[]> {
     CommandLine line =
         new CommandLine(new Root())
             .addSubcommand(new SampleCommand(reader, provider, exporter))
+            .addSubcommand(new FitCommand(reader, fitter, exporter))
             .addSubcommand(new IdentifyCommand(reader, identifier, exporter))
             .addSubcommand(new PlanCommand(reader, planner, exporter))
             .addSubcommand(new InspectCommand(meshes))

@@ -3,6 +3,7 @@ package org.aleator.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.aleator.api.Execution;
 import org.aleator.api.Exporter;
 import org.aleator.api.Findings;
@@ -48,8 +49,9 @@ final class OutputOptions {
     terminal.out.flush();
     terminal.tell(
         "Wrote "
-            + findings.tables().keySet().stream()
-                .map(name -> name + ".csv")
+            + Stream.concat(
+                    findings.documents().keySet().stream(),
+                    findings.tables().keySet().stream().map(name -> name + ".csv"))
                 .collect(Collectors.joining(", "))
             + " to "
             + folder

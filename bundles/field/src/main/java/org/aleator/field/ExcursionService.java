@@ -37,7 +37,7 @@ public final class ExcursionService implements Excursions, ResultWriter {
         field.layout(),
         PreparedField.groupsOf(field).stream()
             .flatMap(group -> group.outputs.stream())
-            .map(output -> output.law)
+            .map(output -> output.law())
             .toList());
   }
 
@@ -54,7 +54,7 @@ public final class ExcursionService implements Excursions, ResultWriter {
         field.warnings(),
         Figures.map("first", first, "realizations", count, name(), analysis.summary()),
         Map.of(name(), analysis.table()),
-        field.layout().mesh().files());
+        field.inputs());
   }
 
   @Override

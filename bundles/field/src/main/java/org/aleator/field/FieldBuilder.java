@@ -6,10 +6,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.aleator.api.Execution;
-import org.aleator.api.InputException;
 import org.aleator.api.Layout;
 import org.aleator.api.Mesh;
 import org.aleator.api.Meshes;
@@ -18,12 +17,13 @@ import org.aleator.api.Settings;
 import org.aleator.api.Study;
 import org.aleator.field.correlation.KernelRepair;
 import org.aleator.field.generator.MethodChoice;
+import org.aleator.field.generator.Source;
 import org.aleator.field.sampling.Design;
 import org.aleator.field.sampling.Sampling;
 import org.aleator.field.support.Places;
 import org.aleator.field.support.Support;
-import org.aleator.mesh.geometry.Grid;
 import org.aleator.mesh.geometry.Space;
+import org.aleator.mesh.geometry.StudyMesh;
 import org.aleator.mesh.text.TopLevel;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.WorkerPool;
@@ -78,11 +78,13 @@ final class FieldBuilder {
     if (regions.keys().isEmpty()) {
       throw regions.error("The study has no regions.", "Add one; 'all' stands for the whole mesh.");
     }
-    Mesh mesh = study.mesh().orElseGet(() -> readMesh(meshes));
+    Mesh mesh = StudyMesh.of(study, meshes);
     Space space = new Space(mesh);
     List<RegionSpec> specs =
         regions.keys().stream()
-            .map(name -> RegionSpec.of(name, study, lease.models, space))
+            .map(
+                name ->
+                    RegionSpec.of(name, study, lease.models, space, method.sensing().isPresent()))
             .toList();
     List<String> properties =
         specs.stream().flatMap(spec -> spec.properties().stream()).distinct().toList();
@@ -90,6 +92,14 @@ final class FieldBuilder {
     RowLayout layout = new RowLayout(mesh, regions, support, workers);
     List<String> warnings = new ArrayList<>(mesh.warnings());
     warnings.addAll(layout.warnings());
+    for (RegionSpec spec : specs) {
+      spec.data()
+          .ifPresent(
+              data -> {
+                data.confine(spec.name(), layout);
+                warnings.addAll(data.warnings());
+              });
+    }
     RegionBuilder.Context context =
         new RegionBuilder.Context(
             study, seed, support, method, new KernelRepair(space), properties, workers, warnings);
@@ -119,11 +129,12 @@ final class FieldBuilder {
     List<Group> groups =
         new TreeMap<>(builders)
             .values().stream().flatMap(builder -> builder.build().stream()).toList();
-    List<Group.Factor> factors = groups.stream().flatMap(group -> group.factors.stream()).toList();
+    List<Source.Draw> draws =
+        groups.stream().flatMap(group -> group.source.draws().stream()).toList();
     Design design =
         sampling.design(
-            factors.stream().map(Group.Factor::stream).toList(),
-            factors.stream().mapToInt(Group.Factor::normalCount).toArray());
+            draws.stream().map(Source.Draw::stream).toList(),
+            draws.stream().mapToInt(Source.Draw::count).toArray());
     warnings.addAll(design.warnings());
     FieldFacts facts =
         new FieldFacts(
@@ -131,27 +142,16 @@ final class FieldBuilder {
             properties,
             layout,
             realizations,
-            List.copyOf(warnings),
+            Stream.concat(
+                    mesh.files().stream(),
+                    specs.stream()
+                        .flatMap(spec -> spec.data().stream())
+                        .flatMap(data -> data.files().stream()))
+                .toList(),
+            warnings.stream().distinct().toList(),
             summary(builders, layout, properties, design));
     lease.check();
     return new PreparedField(facts, groups, design, constants, pool, lease);
-  }
-
-  private Mesh readMesh(Meshes meshes) {
-    Optional<Settings> file = settings.find("mesh");
-    Optional<Settings> grid = settings.find("grid");
-    if (file.isPresent() == grid.isPresent()) {
-      throw grid.orElse(settings)
-          .error("The study needs either 'mesh' or 'grid'.", "Give exactly one of them.");
-    }
-    if (grid.isPresent()) {
-      return Grid.of(grid.get());
-    }
-    try {
-      return meshes.read(study.resolve(file.get()));
-    } catch (InputException e) {
-      throw e.at(file.get().origin());
-    }
   }
 
   private Map<String, Object> summary(
@@ -174,10 +174,7 @@ final class FieldBuilder {
                 "properties",
                 properties));
     summary.putAll(
-        RegionSummary.overview(
-            builders.values().stream()
-                .flatMap(builder -> builder.summary().fields().stream())
-                .toList()));
+        RegionSummary.overview(builders.values().stream().map(RegionBuilder::summary).toList()));
     summary.put("regions", Collections.unmodifiableMap(regions));
     return Collections.unmodifiableMap(summary);
   }

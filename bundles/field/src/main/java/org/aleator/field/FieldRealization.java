@@ -1,11 +1,9 @@
 package org.aleator.field;
 
 import java.nio.DoubleBuffer;
-import java.util.Map;
 import org.aleator.api.InputException;
 import org.aleator.api.Layout;
 import org.aleator.api.Realization;
-import org.aleator.api.Settings;
 
 /** One realization's values, by property and row. The arrays are never handed out for writing. */
 final class FieldRealization implements Realization {
@@ -59,10 +57,6 @@ final class FieldRealization implements Realization {
   }
 
   private double[] column(String property) {
-    int at = facts.properties().indexOf(property);
-    if (at < 0) {
-      throw Settings.of(Map.of("property", property)).get("property").unknown(facts.properties());
-    }
-    return values[at];
+    return values[facts.indexOf(property)];
   }
 }

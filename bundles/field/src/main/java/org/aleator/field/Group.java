@@ -4,63 +4,29 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.Mode;
-import org.aleator.field.generator.GaussianField;
+import org.aleator.field.generator.Mixture;
+import org.aleator.field.generator.Source;
 import org.aleator.field.marginal.PropertyLaw;
 import org.aleator.field.marginal.Transform;
 import org.aleator.field.modes.ModalGenerator;
 import org.aleator.field.support.Places;
 import org.aleator.field.translation.Underlying;
 import org.aleator.numerics.Figures;
-import org.aleator.numerics.NormalStream;
 
-/** The properties of a region that cross-correlations link, from normals through to values. */
+/** The properties of a region that are linked to each other, from normals through to values. */
 final class Group {
-  /**
-   * A generator that is independent of the others, and the stream that drives it. It gives one
-   * Gaussian field, or several after each other.
-   *
-   * @param condition changes its values in place
-   */
-  record Factor(GaussianField field, Consumer<double[]> condition, NormalStream stream) {
-    int normalCount() {
-      return field.generator().normalCount();
-    }
-  }
-
   /** A property, by its index in the field. */
-  static final class Output {
-    final int property;
-
-    /** The weight of each of the factors' Gaussian fields. */
-    final double[] loadings;
-
-    final PropertyLaw law;
-    final Optional<Underlying> underlying;
-
-    Output(int property, double[] loadings, PropertyLaw law, Optional<Underlying> underlying) {
-      this.underlying = underlying;
-      this.property = property;
-      this.loadings = loadings;
-      this.law = law;
-    }
-  }
-
-  /**
-   * Gives a factor's normals for each realization of a batch. It is asked in the factors' order.
-   */
-  @FunctionalInterface
-  interface Normals {
-    double[][] of(Factor factor);
-  }
+  record Output(int property, PropertyLaw law, Optional<Underlying> underlying) {}
 
   final String region;
-  final List<Factor> factors;
+  final Source source;
+
+  /** One for each of the source's variables. */
   final List<Output> outputs;
+
   private final Places places;
 
   /** Each place's index among the distinct supports. */
@@ -68,65 +34,77 @@ final class Group {
 
   private final int supportCount;
 
-  Group(String region, List<Factor> factors, List<Output> outputs, Places places, int[] supportOf) {
+  Group(String region, Source source, List<Output> outputs, Places places, int[] supportOf) {
     this.region = region;
-    this.factors = factors;
+    this.source = source;
     this.outputs = outputs;
     this.places = places;
     this.supportOf = supportOf;
     supportCount = Arrays.stream(supportOf).max().orElse(0) + 1;
   }
 
+  /** Returns the generators, unless site data stand between them and the values. */
+  Optional<Mixture> mixture() {
+    return source instanceof Mixture plain ? Optional.of(plain) : Optional.empty();
+  }
+
+  int normalCount() {
+    return Math.toIntExact(source.draws().stream().mapToLong(Source.Draw::count).sum());
+  }
+
   /** Returns about how many numbers one realization takes while it is computed. */
   long workingSize() {
-    return (outputs.size() + 1L) * supportCount
-        + factors.stream().mapToInt(Factor::normalCount).max().orElse(0);
+    return (outputs.size() * (mixture().isPresent() ? 1L : 4L) + 1) * supportCount
+        + source.draws().stream().mapToInt(Source.Draw::count).max().orElse(0);
   }
 
   /** Fills this group's rows of {@code values}, which is by realization, property and row. */
-  void compute(Normals normals, double[][][] values) {
-    double[][][] gaussian = new double[factors.size()][][];
-    for (int k = 0; k < factors.size(); k++) {
-      Factor factor = factors.get(k);
-      gaussian[k] = new double[values.length][factor.field.covariance().size()];
-      factor.field.draw(normals.of(factor), gaussian[k]);
-      Arrays.stream(gaussian[k]).forEach(factor.condition);
-    }
+  void compute(Source.Normals normals, double[][][] values) {
+    double[][] entries = source.values(normals);
     for (int b = 0; b < values.length; b++) {
-      int member = b;
-      double[][] fields =
-          Arrays.stream(gaussian).flatMap(batch -> split(batch[member])).toArray(double[][]::new);
-      for (Output output : outputs) {
-        transform(output, fields, values[b][output.property]);
+      for (int p = 0; p < outputs.size(); p++) {
+        transform(p, entries[b], values[b][outputs.get(p).property]);
       }
     }
   }
 
-  private Stream<double[]> split(double[] joint) {
-    return joint.length == supportCount
-        ? Stream.of(joint)
-        : IntStream.range(0, joint.length / supportCount)
-            .mapToObj(k -> Arrays.copyOfRange(joint, k * supportCount, (k + 1) * supportCount));
+  private void transform(int variable, double[] entries, double[] values) {
+    Transform transform = outputs.get(variable).law.transform();
+    for (int place = 0; place < supportOf.length; place++) {
+      double g = entries[variable * supportCount + supportOf[place]];
+      values[places.row(place)] = finite(transform.value(place, g), g, place);
+    }
   }
 
-  private void transform(Output output, double[][] fields, double[] values) {
-    Transform transform = output.law.transform();
-    for (int place = 0; place < supportOf.length; place++) {
-      double g = 0;
-      for (int k = 0; k < fields.length; k++) {
-        g += output.loadings[k] * fields[k][supportOf[place]];
+  private double finite(double value, double g, int place) {
+    if (!Double.isFinite(value)) {
+      throw new InputException(
+          "The Gaussian value "
+              + Figures.text(g)
+              + " at "
+              + places.name(place)
+              + " gives a property that is not a finite number.",
+          "Use normals of an ordinary size, or other units.");
+    }
+    return value;
+  }
+
+  /** Fills this group's rows of a property's means and of its standard deviations. */
+  void moments(int property, double[] means, double[] deviations) {
+    for (int p = 0; p < outputs.size(); p++) {
+      for (int place = 0;
+          place < supportOf.length && outputs.get(p).property == property;
+          place++) {
+        int entry = p * supportCount + supportOf[place];
+        double[] moments =
+            outputs
+                .get(p)
+                .law
+                .transform()
+                .moments(place, source.mean(entry), source.variance(entry));
+        means[places.row(place)] = finite(moments[0], source.mean(entry), place);
+        deviations[places.row(place)] = finite(moments[1], source.mean(entry), place);
       }
-      double value = transform.value(place, g);
-      if (!Double.isFinite(value)) {
-        throw new InputException(
-            "The Gaussian value "
-                + Figures.text(g)
-                + " at "
-                + places.name(place)
-                + " gives a property that is not a finite number.",
-            "Use normals of an ordinary size, or other units.");
-      }
-      values[places.row(place)] = value;
     }
   }
 
@@ -134,18 +112,20 @@ final class Group {
   List<Mode> modes(int firstNormal, int rowCount) {
     List<Mode> modes = new ArrayList<>();
     int normal = firstNormal;
+    List<Mixture.Factor> factors = mixture().map(Mixture::factors).orElse(List.of());
     for (int k = 0; k < factors.size(); k++) {
-      if (factors.get(k).field.generator() instanceof ModalGenerator generator) {
+      if (factors.get(k).field().generator() instanceof ModalGenerator generator) {
         for (int mode = 0; mode < generator.count(); mode++) {
           modes.add(new GroupMode(generator, k, mode, normal + mode, rowCount));
         }
       }
-      normal += factors.get(k).normalCount();
+      normal += factors.get(k).draw().count();
     }
     return modes;
   }
 
   private final class GroupMode implements Mode {
+    private final Mixture mixture = mixture().orElseThrow();
     private final ModalGenerator generator;
     private final int factor;
     private final int mode;
@@ -162,7 +142,7 @@ final class Group {
 
     /** A factor with several fields is the group's only one. */
     private int fieldCount() {
-      return factors.get(factor).field.covariance().size() / supportCount;
+      return mixture.factors().get(factor).field().covariance().size() / supportCount;
     }
 
     @Override
@@ -172,9 +152,9 @@ final class Group {
 
     @Override
     public List<String> properties() {
-      return outputs.stream()
-          .filter(output -> fieldCount() > 1 || output.loadings[factor] != 0)
-          .map(output -> output.law.name())
+      return IntStream.range(0, outputs.size())
+          .filter(p -> fieldCount() > 1 || mixture.loadings(p)[factor] != 0)
+          .mapToObj(p -> outputs.get(p).law.name())
           .toList();
     }
 
@@ -191,12 +171,12 @@ final class Group {
     @Override
     public double[] shape(String property) {
       double[] shape = new double[rowCount];
-      for (Output output : outputs) {
-        for (int k = 0; k < fieldCount() && output.law.name().equals(property); k++) {
+      for (int p = 0; p < outputs.size(); p++) {
+        double[] loadings = mixture.loadings(p);
+        for (int k = 0; k < fieldCount() && outputs.get(p).law.name().equals(property); k++) {
           for (int place = 0; place < supportOf.length; place++) {
             shape[places.row(place)] +=
-                output.loadings[factor + k]
-                    * generator.shape(mode, k * supportCount + supportOf[place]);
+                loadings[factor + k] * generator.shape(mode, k * supportCount + supportOf[place]);
           }
         }
       }

@@ -16,6 +16,7 @@ import org.aleator.field.covariance.SupportCovariance;
 import org.aleator.field.generator.GaussianField;
 import org.aleator.field.generator.GivenAverage;
 import org.aleator.field.generator.MethodChoice;
+import org.aleator.field.generator.Mixture;
 import org.aleator.field.marginal.Expansion;
 import org.aleator.field.support.Places;
 import org.aleator.field.translation.Underlying;
@@ -53,7 +54,7 @@ final class GroupFields {
   }
 
   /** Takes the coherences by the indices of the leading and the following variable. */
-  List<Group.Factor> factors(
+  List<Mixture.Factor> factors(
       Coregionalisation model, List<Variable> variables, Map<List<Integer>, Coherence> coherences) {
     MethodChoice method = context.method();
     List<NormalStream> streams =
@@ -74,12 +75,12 @@ final class GroupFields {
                   ? List.of()
                   : model.owners.stream().map(variables::get).map(GroupFields::goal).toList());
       return List.of(
-          new Group.Factor(
+          new Mixture.Factor(
               prepared.computeIfAbsent(target, key -> method.prepare(target, context.parallel())),
               values -> {},
               streams.get(0)));
     }
-    List<Group.Factor> factors = new ArrayList<>();
+    List<Mixture.Factor> factors = new ArrayList<>();
     for (int k = 0; k < model.factors.size(); k++) {
       Kernel kernel = model.factors.get(k);
       GaussianField field =
@@ -87,7 +88,7 @@ final class GroupFields {
               kernel, key -> method.prepare(covariance(kernel), context.parallel()));
       int factor = k;
       factors.add(
-          new Group.Factor(
+          new Mixture.Factor(
               field,
               method
                   .average()

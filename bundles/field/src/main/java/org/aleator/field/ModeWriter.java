@@ -31,7 +31,8 @@ public final class ModeWriter implements ResultWriter {
           .study()
           .settings()
           .error(
-              "The format 'modes' needs a field that has modes.", "Set 'method: karhunen-loeve'.");
+              "The format 'modes' needs a field that has modes.",
+              "Set 'method: karhunen-loeve', in a region without 'data'.");
     }
     TableWriter.streamRows(
         folder.resolve("modes.csv"),

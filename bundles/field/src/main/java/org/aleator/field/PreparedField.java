@@ -1,11 +1,13 @@
 package org.aleator.field;
 
 import java.nio.DoubleBuffer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.aleator.api.Execution;
@@ -14,7 +16,9 @@ import org.aleator.api.Layout;
 import org.aleator.api.Mode;
 import org.aleator.api.RandomField;
 import org.aleator.api.Realization;
+import org.aleator.api.Settings;
 import org.aleator.api.Study;
+import org.aleator.field.generator.Source;
 import org.aleator.field.sampling.Design;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.WorkerPool;
@@ -27,7 +31,7 @@ final class PreparedField implements RandomField {
 
   private final FieldFacts facts;
   private final List<Group> groups;
-  private final List<Group.Factor> factors;
+  private final List<Source.Draw> draws;
   private final Design design;
 
   /** By property and row: the constants, and NaN elsewhere. */
@@ -48,10 +52,10 @@ final class PreparedField implements RandomField {
     this.facts = facts;
     this.groups = groups;
     this.design = design;
-    factors = groups.stream().flatMap(group -> group.factors.stream()).toList();
+    draws = groups.stream().flatMap(group -> group.source.draws().stream()).toList();
     this.constants = constants;
     this.pool = pool;
-    groups.forEach(group -> group.outputs.forEach(output -> random.set(output.property)));
+    groups.forEach(group -> group.outputs.forEach(output -> random.set(output.property())));
   }
 
   /** Returns the groups of a field, which must be one of this bundle's. */
@@ -94,8 +98,46 @@ final class PreparedField implements RandomField {
   }
 
   @Override
+  public List<Path> inputs() {
+    return facts.inputs();
+  }
+
+  @Override
+  public double[] mean(String property) {
+    return moments(property)[0];
+  }
+
+  @Override
+  public double[] deviation(String property) {
+    return moments(property)[1];
+  }
+
+  private double[][] moments(String property) {
+    Optional<Settings> average =
+        study()
+            .settings()
+            .find("method")
+            .filter(Settings::isMapping)
+            .flatMap(method -> method.find("average"));
+    if (average.isPresent()) {
+      throw average
+          .get()
+          .error(
+              "Means and deviations are not computed for a field with a given 'average'.",
+              "Take them from its realizations.");
+    }
+    int index = facts.indexOf(property);
+    double[][] moments = {
+      constants[index].clone(),
+      Arrays.stream(constants[index]).map(value -> Double.isNaN(value) ? value : 0).toArray()
+    };
+    groups.forEach(group -> group.moments(index, moments[0], moments[1]));
+    return moments;
+  }
+
+  @Override
   public int normalCount() {
-    return Math.toIntExact(factors.stream().mapToLong(Group.Factor::normalCount).sum());
+    return Math.toIntExact(draws.stream().mapToLong(Source.Draw::count).sum());
   }
 
   @Override
@@ -104,7 +146,7 @@ final class PreparedField implements RandomField {
     int normal = 0;
     for (Group group : groups) {
       modes.addAll(group.modes(normal, layout().rowCount()));
-      normal += group.factors.stream().mapToInt(Group.Factor::normalCount).sum();
+      normal += group.normalCount();
     }
     return List.copyOf(modes);
   }
@@ -113,7 +155,7 @@ final class PreparedField implements RandomField {
   public double[] normals(long index) {
     checkRange(index, 1);
     DoubleBuffer all = DoubleBuffer.wrap(new double[normalCount()]);
-    factors.forEach(factor -> all.put(drawn(factor, index, 1)[0]));
+    draws.forEach(draw -> all.put(drawn(draw, index, 1)[0]));
     return all.array();
   }
 
@@ -136,9 +178,9 @@ final class PreparedField implements RandomField {
           "Give that many, and fill all of them.");
     }
     DoubleBuffer rest = DoubleBuffer.wrap(normals);
-    Group.Normals slices =
-        factor -> {
-          double[][] slice = new double[1][factor.normalCount()];
+    Source.Normals slices =
+        draw -> {
+          double[][] slice = new double[1][draw.count()];
           rest.get(slice[0]);
           return slice;
         };
@@ -184,22 +226,22 @@ final class PreparedField implements RandomField {
   }
 
   private List<Realization> batch(long first, int count) {
-    double[][][] values = compute(count, factor -> drawn(factor, first, count));
+    double[][][] values = compute(count, draw -> drawn(draw, first, count));
     return IntStream.range(0, count)
         .<Realization>mapToObj(b -> new FieldRealization(facts, first + b, values[b]))
         .toList();
   }
 
-  private double[][] drawn(Group.Factor factor, long first, int count) {
-    double[][] normals = new double[count][factor.normalCount()];
-    int field = factors.indexOf(factor);
+  private double[][] drawn(Source.Draw draw, long first, int count) {
+    double[][] normals = new double[count][draw.count()];
+    int field = draws.indexOf(draw);
     for (int b = 0; b < count; b++) {
       design.fill(first + b, field, normals[b]);
     }
     return normals;
   }
 
-  private double[][][] compute(int count, Group.Normals normals) {
+  private double[][][] compute(int count, Source.Normals normals) {
     lease.check();
     double[][][] values = new double[count][constants.length][];
     for (double[][] realization : values) {

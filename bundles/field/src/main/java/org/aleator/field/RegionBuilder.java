@@ -15,7 +15,11 @@ import org.aleator.field.correlation.Correlation;
 import org.aleator.field.correlation.Kernel;
 import org.aleator.field.correlation.KernelRepair;
 import org.aleator.field.covariance.SupportCovariance;
+import org.aleator.field.data.Conditioned;
+import org.aleator.field.data.Observations;
+import org.aleator.field.data.Prior;
 import org.aleator.field.generator.MethodChoice;
+import org.aleator.field.generator.Mixture;
 import org.aleator.field.marginal.Expansion;
 import org.aleator.field.marginal.Marginal;
 import org.aleator.field.marginal.PropertyLaw;
@@ -23,6 +27,8 @@ import org.aleator.field.marginal.Transform;
 import org.aleator.field.support.Places;
 import org.aleator.field.support.Support;
 import org.aleator.field.translation.Underlying;
+import org.aleator.numerics.NormalStream;
+import org.aleator.numerics.Rows;
 
 /** Prepares one region: its groups, and what the summary and the warnings say about them. */
 final class RegionBuilder {
@@ -47,6 +53,8 @@ final class RegionBuilder {
   private final Map<List<Object>, Kernel> kernels = new HashMap<>();
   private final Map<Kernel, Kernel> validated = new HashMap<>();
   private final Map<Kernel, Optional<Underlying>> solved = new HashMap<>();
+  private final List<Optional<Observations>> observations = new ArrayList<>();
+  private final Places supports;
   private final GroupFields fields;
   private final RegionSummary summary;
 
@@ -56,7 +64,15 @@ final class RegionBuilder {
     this.places = places;
     this.context = context;
     supportOf = new int[places.count()];
-    fields = new GroupFields(spec.name(), places.distinct(supportOf), context);
+    supports = places.distinct(supportOf);
+    fields = new GroupFields(spec.name(), supports, context);
+    if (spec.data().isPresent() && context.method().average().isPresent()) {
+      throw context
+          .method()
+          .average()
+          .get()
+          .error("A field cannot have both a given 'average' and 'data'.", "Keep one of them.");
+    }
     if (!spec.coherences().isEmpty()) {
       context.method().requireCrossSpectra();
     }
@@ -76,6 +92,18 @@ final class RegionBuilder {
               .filter(pair -> pair.first() >= 0 && pair.second() >= 0)
               .toList();
       groups.add(variables);
+      observations.add(
+          spec.data()
+              .map(
+                  data ->
+                      new Observations(
+                          data,
+                          variables.stream().map(Variable::name).toList(),
+                          Arrays.stream(members)
+                              .mapToObj(i -> spec.random().get(i).distribution())
+                              .toList(),
+                          supports))
+              .filter(found -> !found.isEmpty()));
       crosses.add(new CrossCorrelation(variables, pairs, context.warnings()));
     }
   }
@@ -111,6 +139,9 @@ final class RegionBuilder {
 
   /** Prepares the generators and the transforms. */
   List<Group> build() {
+    if (spec.isSensed()) {
+      return List.of(new SensedRegion(spec, supports, context).group(places, supportOf, summary));
+    }
     List<Group> built = new ArrayList<>();
     List<int[]> memberships = spec.groups();
     for (int k = 0; k < groups.size(); k++) {
@@ -123,9 +154,9 @@ final class RegionBuilder {
                       pair.stream().map(index -> Arrays.binarySearch(members, index)).toList(),
                       coherence));
       coherences.keySet().removeIf(pair -> pair.get(0) < 0);
-      built.add(group(groups.get(k), crosses.get(k), coherences));
+      built.add(group(groups.get(k), crosses.get(k), coherences, observations.get(k)));
       if (coherences.isEmpty()) {
-        summary.addPairs(crosses.get(k));
+        summary.addPairs(crosses.get(k).summary(context.warnings()));
       }
     }
     summary.addFields(fields.all());
@@ -137,9 +168,12 @@ final class RegionBuilder {
   }
 
   private Group group(
-      List<Variable> variables, CrossCorrelation cross, Map<List<Integer>, Coherence> coherences) {
+      List<Variable> variables,
+      CrossCorrelation cross,
+      Map<List<Integer>, Coherence> coherences,
+      Optional<Observations> observed) {
     Coregionalisation model = Coregionalisation.of(variables, cross, context.repair(), validated);
-    List<Group.Factor> factors = fields.factors(model, variables, coherences);
+    List<Mixture.Factor> factors = fields.factors(model, variables, coherences);
     List<SupportCovariance> covariances = model.factors.stream().map(fields::covariance).toList();
     for (List<Integer> pair : coherences.keySet()) {
       summary.addCoherent(
@@ -153,45 +187,70 @@ final class RegionBuilder {
                   model.owners.indexOf(pair.get(1)),
                   covariances.get(0).size()));
     }
-    double[][] outputLoadings = fields.loadings(model);
+    double[][] bySupport =
+        Arrays.stream(model.loadings)
+            .map(loadings -> variances(loadings, covariances))
+            .toArray(double[][]::new);
+    Mixture mixture = new Mixture(factors, fields.loadings(model), bySupport);
+    Optional<Conditioned> conditioned =
+        observed.map(
+            data ->
+                new Conditioned(
+                    new Prior(data, mixture, covariances, model.loadings, model.owners),
+                    new NormalStream(context.seed(), spec.name(), variables.get(0).name(), "data"),
+                    context.support().smooths(),
+                    context.parallel()));
+    conditioned.ifPresent(own -> summary.addData(own.summary(), own.warnings()));
     List<Group.Output> outputs = new ArrayList<>();
     for (int p = 0; p < variables.size(); p++) {
+      int index = p;
       Variable variable = variables.get(p);
-      double[] loadings = model.loadings[p];
-      double[] variances = new double[places.count()];
-      for (int k = 0; k < covariances.size(); k++) {
-        for (int place = 0; place < variances.length; place++) {
-          variances[place] +=
-              loadings[k]
-                  * loadings[k]
-                  * covariances.get(k).between(supportOf[place], supportOf[place]);
-        }
-      }
-      Arrays.setAll(variances, place -> places.isPoint(place) ? 1 : variances[place]);
+      double[] variances = Rows.pick(bySupport[p], supportOf);
+      double[] within =
+          Rows.of(
+              variances.length,
+              place ->
+                  conditioned.isPresent()
+                      ? conditioned.get().within(index * supports.count() + supportOf[place])
+                      : 1 - variances[place]);
       Transform transform =
-          Transform.of(variable.marginal(), context.support(), variances, context.parallel());
+          Transform.of(variable.marginal(), context.support(), within, context.parallel());
       Kernel kernel = model.kernelOf(p);
       PropertyLaw law =
           new PropertyLaw(
               spec.name(),
               variable.name(),
               places,
-              kernel,
+              Optional.of(kernel)
+                  .filter(any -> conditioned.isEmpty() && context.method().average().isEmpty()),
               DoubleBuffer.wrap(variances).asReadOnlyBuffer(),
-              transform,
-              context.method().average().isPresent());
+              conditioned.map(own -> own.pinned(index, supportOf, transform)).orElse(transform));
       outputs.add(
           new Group.Output(
-              context.properties().indexOf(variable.name()),
-              outputLoadings[p],
-              law,
-              variable.underlying()));
+              context.properties().indexOf(variable.name()), law, variable.underlying()));
       summary.addVariable(variable, kernel, variances, model.repairs[p], transform.error());
       summary.addTranslation(
           variable,
           model.repairs[p],
           !variable.kernel().equals(validated.getOrDefault(variable.kernel(), variable.kernel())));
     }
-    return new Group(spec.name(), factors, outputs, places, supportOf);
+    return new Group(
+        spec.name(),
+        conditioned.isPresent() ? conditioned.get() : mixture,
+        outputs,
+        places,
+        supportOf);
+  }
+
+  /** Returns the variance of a sum of factors on each support. */
+  private double[] variances(double[] loadings, List<SupportCovariance> factors) {
+    double[] variances = new double[supports.count()];
+    for (int k = 0; k < factors.size(); k++) {
+      for (int i = 0; i < variances.length; i++) {
+        variances[i] += loadings[k] * loadings[k] * factors.get(k).between(i, i);
+      }
+    }
+    Arrays.setAll(variances, i -> supports.isPoint(i) ? 1 : variances[i]);
+    return variances;
   }
 }

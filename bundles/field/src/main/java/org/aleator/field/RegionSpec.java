@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.Settings;
@@ -16,8 +15,10 @@ import org.aleator.api.Study;
 import org.aleator.api.spi.CorrelationModel;
 import org.aleator.field.correlation.Coherence;
 import org.aleator.field.correlation.Correlation;
+import org.aleator.field.data.RegionData;
 import org.aleator.field.marginal.Distribution;
 import org.aleator.mesh.geometry.Space;
+import org.aleator.mesh.site.Quantity;
 import org.aleator.numerics.Figures;
 
 /**
@@ -33,23 +34,23 @@ record RegionSpec(
     Map<String, Double> constants,
     List<Property> random,
     List<Pair> pairs,
-    Map<List<Integer>, Coherence> coherences) {
-  /** A name that every file system, and every output format, can hold. */
-  private static final Pattern PROPERTY_NAME =
-      Pattern.compile("(?U)[^\\p{Cc}\\s./\\\\:*?\"<>|][^\\p{Cc}/\\\\:*?\"<>|]{0,59}");
-
-  private static final Set<String> RESERVED = Set.of("id", "region", "element-id", "node-id");
-
+    Map<List<Integer>, Coherence> coherences,
+    Optional<RegionData> data) {
   /** A random property. */
   record Property(String name, Distribution distribution, Correlation correlation) {}
 
   /** A cross-correlation between the random properties at two indices. */
   record Pair(int first, int second, double target, Settings settings) {}
 
-  static RegionSpec of(String name, Study study, List<CorrelationModel> models, Space space) {
+  static RegionSpec of(
+      String name, Study study, List<CorrelationModel> models, Space space, boolean sensing) {
     Settings region = study.settings().get("regions").get(name);
     region.allowKeys(
-        List.of("correlation", "spectrum", "properties", "cross-correlation", "cross-spectra"));
+        List.of(
+            "correlation", "spectrum", "properties", "cross-correlation", "cross-spectra", "data"));
+    if (sensing && region.find("data").isPresent()) {
+      return sensed(name, region, study, space);
+    }
     Optional<Correlation> shared = correlation(region, study, models, space);
     Settings properties = region.get("properties");
     if (properties.keys().isEmpty()) {
@@ -60,12 +61,7 @@ record RegionSpec(
     List<Property> random = new ArrayList<>();
     for (String key : properties.keys()) {
       Settings value = properties.get(key);
-      if (!PROPERTY_NAME.matcher(key).matches() || RESERVED.contains(key)) {
-        throw value.error(
-            "'" + key + "' cannot name a property, since the name is also a file's and a column's.",
-            "Use up to 60 characters, none of / \\ : * ? \" < > |, no leading dot, and not id,"
-                + " region, element-id or node-id.");
-      }
+      Distribution.requireName(key, value);
       if (!value.isMapping()) {
         constants.put(key, value.number());
         continue;
@@ -95,7 +91,55 @@ record RegionSpec(
       Coherence coherence = new Coherence(entry, study, space);
       coherences.put(coherentPair(entry.get("properties"), random, coherences.keySet()), coherence);
     }
-    return new RegionSpec(name, properties.keys(), constants, random, pairs, coherences);
+    return new RegionSpec(
+        name,
+        properties.keys(),
+        constants,
+        random,
+        pairs,
+        coherences,
+        region.find("data").map(data -> data(data, study, space, random, coherences.isEmpty())));
+  }
+
+  private static RegionData data(
+      Settings data, Study study, Space space, List<Property> random, boolean incoherent) {
+    if (random.isEmpty() || !incoherent) {
+      throw random.isEmpty()
+          ? data.error(
+              "The region has 'data', but no random property.", "Give a property a distribution.")
+          : data.error(
+              "A region with 'cross-spectra' cannot be conditioned.", "Use 'cross-correlation'.");
+    }
+    return new RegionData(data, study, space, random.stream().map(Property::name).toList());
+  }
+
+  /** Reads a region whose readings stand in for its distributions and correlations. */
+  private static RegionSpec sensed(String name, Settings region, Study study, Space space) {
+    Settings properties = region.find("properties").orElse(Settings.of(Map.of()));
+    SensedRegion.checkKeys(region, properties);
+    Map<String, Double> constants = new LinkedHashMap<>();
+    properties.keys().stream()
+        .filter(key -> !properties.get(key).isMapping())
+        .forEach(key -> constants.put(key, properties.get(key).number()));
+    RegionData data =
+        new RegionData(
+            region.get("data"),
+            study,
+            space,
+            properties.keys().stream().filter(key -> !constants.containsKey(key)).toList());
+    List<String> names =
+        Stream.concat(properties.keys().stream(), data.quantities().stream().map(Quantity::name))
+            .distinct()
+            .toList();
+    names.forEach(
+        key -> Distribution.requireName(key, properties.find(key).orElse(data.settings())));
+    return new RegionSpec(
+        name, names, constants, List.of(), List.of(), Map.of(), Optional.of(data));
+  }
+
+  /** Tells whether compressive sensing gives its properties. */
+  boolean isSensed() {
+    return data.isPresent() && random.isEmpty();
   }
 
   private static Optional<Correlation> correlation(

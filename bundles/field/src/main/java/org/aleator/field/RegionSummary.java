@@ -9,8 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.aleator.field.correlation.Kernel;
 import org.aleator.field.generator.GaussianField;
+import org.aleator.field.generator.MethodChoice;
 import org.aleator.field.marginal.Expansion;
 import org.aleator.field.support.Places;
 import org.aleator.field.support.Support;
@@ -24,6 +27,7 @@ final class RegionSummary {
   private final List<String> warnings;
   private final Map<String, Map<String, Object>> properties = new LinkedHashMap<>();
   private final List<Map<String, Object>> pairs = new ArrayList<>();
+  private final List<Map<String, Object>> data = new ArrayList<>();
   private final List<GaussianField> fields = new ArrayList<>();
 
   RegionSummary(RegionSpec spec, Places places, Support support, List<String> warnings) {
@@ -35,8 +39,8 @@ final class RegionSummary {
     spec.constants().forEach((name, value) -> properties.put(name, Map.of("constant", value)));
   }
 
-  void addPairs(CrossCorrelation cross) {
-    pairs.addAll(cross.summary(warnings));
+  void addPairs(List<Map<String, Object>> entries) {
+    pairs.addAll(entries);
   }
 
   /** Adds the correlation that a cross-spectrum gives two Gaussian fields. */
@@ -49,6 +53,16 @@ final class RegionSummary {
             gaussian,
             "achieved",
             first.marginal().expansion().correlation(second.marginal().expansion(), gaussian)));
+  }
+
+  /** Adds what site data did to a group; each warning is the end of a sentence. */
+  void addData(Map<String, Object> facts, List<String> endings) {
+    data.add(facts);
+    endings.forEach(ending -> warnings.add("In region '" + spec.name() + "', " + ending));
+  }
+
+  void addSensed(String property, Map<String, Object> facts) {
+    properties.put(property, facts);
   }
 
   void addFields(List<GaussianField> prepared) {
@@ -220,25 +234,38 @@ final class RegionSummary {
     }
   }
 
-  List<GaussianField> fields() {
-    return fields;
+  private Stream<String> methods() {
+    return spec.isSensed()
+        ? Stream.of(MethodChoice.SENSING)
+        : fields.stream().map(GaussianField::method);
   }
 
-  /** Returns the methods' names and the largest error of some fields. */
-  static Map<String, Object> overview(List<GaussianField> fields) {
+  private DoubleStream errors() {
+    return DoubleStream.concat(
+        fields.stream().mapToDouble(GaussianField::error),
+        data.stream()
+            .mapToDouble(
+                facts -> facts.get("covariance-error") instanceof Double error ? error : 0));
+  }
+
+  /** Returns the methods' names and the largest error of some regions. */
+  static Map<String, Object> overview(List<RegionSummary> regions) {
     String methods =
-        fields.stream().map(GaussianField::method).distinct().collect(Collectors.joining(", "));
+        regions.stream()
+            .flatMap(RegionSummary::methods)
+            .distinct()
+            .collect(Collectors.joining(", "));
     return Figures.map(
         "method",
         methods.isEmpty() ? "none" : methods,
         "covariance-error",
-        fields.stream().mapToDouble(GaussianField::error).max().orElse(0));
+        regions.stream().flatMapToDouble(RegionSummary::errors).max().orElse(0));
   }
 
   /** The region's own θ and variance reduction are those of its first random property. */
   Map<String, Object> asMap() {
     Map<String, Object> map = new LinkedHashMap<>(Map.of("rows", places.count()));
-    map.putAll(overview(fields));
+    map.putAll(overview(List.of(this)));
     if (!spec.random().isEmpty()) {
       RegionSpec.Property first =
           Collections.min(
@@ -253,6 +280,9 @@ final class RegionSummary {
     map.put("properties", Collections.unmodifiableMap(properties));
     map.put("cross-correlation", List.copyOf(pairs));
     map.put("generators", fields.stream().map(GaussianField::summary).toList());
+    if (!data.isEmpty()) {
+      map.put("data", List.copyOf(data));
+    }
     return Collections.unmodifiableMap(map);
   }
 }

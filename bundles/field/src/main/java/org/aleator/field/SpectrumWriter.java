@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.aleator.api.RandomField;
 import org.aleator.api.spi.ResultWriter;
+import org.aleator.field.generator.Mixture;
 import org.aleator.field.grid.WaveField;
 import org.aleator.mesh.write.TableWriter;
 import org.osgi.service.component.annotations.Component;
@@ -27,13 +28,20 @@ public final class SpectrumWriter implements ResultWriter {
   @Override
   public Output open(RandomField field, Path folder, int count) throws IOException {
     List<Group> groups = PreparedField.groupsOf(field);
-    if (groups.isEmpty() || groups.get(0).factors.get(0).field().waves().isEmpty()) {
+    if (groups.isEmpty()
+        || groups.stream()
+            .anyMatch(
+                group ->
+                    group
+                        .mixture()
+                        .flatMap(own -> own.factors().get(0).field().waves())
+                        .isEmpty())) {
       throw field
           .study()
           .settings()
           .error(
               "The format 'spectrum' needs a field that is a sum of waves.",
-              "Set 'method: spectral'.");
+              "Set 'method: spectral', and give no 'data'.");
     }
     TableWriter.streamRows(
         folder.resolve("sample-spectrum.csv"),
@@ -45,19 +53,21 @@ public final class SpectrumWriter implements ResultWriter {
   }
 
   private static void write(Group group, Consumer<List<Object>> out) {
-    WaveField waves = group.factors.get(0).field().waves().orElseThrow();
+    Mixture mixture = group.mixture().orElseThrow();
+    WaveField waves = mixture.factors().get(0).field().waves().orElseThrow();
     for (int p = 0; p < group.outputs.size(); p++) {
       Group.Output first = group.outputs.get(p);
-      for (Group.Output second : group.outputs.subList(p, group.outputs.size())) {
+      for (int q = p; q < group.outputs.size(); q++) {
+        Group.Output second = group.outputs.get(q);
         waves.spectrum(
-            first.loadings,
-            second.loadings,
+            mixture.loadings(p),
+            mixture.loadings(q),
             (k, density) ->
                 out.accept(
                     List.of(
                         group.region,
-                        first.law.name(),
-                        second.law.name(),
+                        first.law().name(),
+                        second.law().name(),
                         k[0],
                         k[1],
                         k[2],

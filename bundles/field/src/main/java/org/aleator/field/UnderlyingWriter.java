@@ -24,7 +24,7 @@ public final class UnderlyingWriter implements ResultWriter {
     return field instanceof PreparedField
         && PreparedField.groupsOf(field).stream()
             .flatMap(group -> group.outputs.stream())
-            .anyMatch(output -> output.underlying.isPresent());
+            .anyMatch(output -> output.underlying().isPresent());
   }
 
   @Override
@@ -32,14 +32,14 @@ public final class UnderlyingWriter implements ResultWriter {
     List<String> regions = field.study().settings().get("regions").keys();
     for (Group group : PreparedField.groupsOf(field)) {
       for (Group.Output output : group.outputs) {
-        if (output.underlying.isPresent()) {
+        if (output.underlying().isPresent()) {
           TableWriter.writeRows(
-              output.underlying.get().table(),
+              output.underlying().get().table(),
               folder.resolve(
                   "underlying-"
                       + (regions.indexOf(group.region) + 1)
                       + "-"
-                      + output.law.name()
+                      + output.law().name()
                       + ".csv"));
         }
       }

@@ -102,6 +102,11 @@ public final class DenseFactor {
 
   /** Returns ln|A|. */
   public double logDeterminant() {
-    return 2 * IntStream.range(0, rows.length).mapToDouble(p -> Math.log(rows[p][p])).sum();
+    return logDeterminant(rows.length);
+  }
+
+  /** Returns ln of the determinant of the first variables' covariance, given the others. */
+  public double logDeterminant(int count) {
+    return 2 * IntStream.range(0, count).mapToDouble(p -> Math.log(rows[p][p])).sum();
   }
 }

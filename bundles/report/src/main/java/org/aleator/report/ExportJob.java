@@ -106,7 +106,7 @@ record ExportJob(
 
   private List<String> writeAll(RandomField field) throws IOException {
     int count = realizations > 0 ? realizations : field.realizationCount();
-    try (Staging staging = new Staging(folder, field.layout().mesh().files())) {
+    try (Staging staging = new Staging(folder, field.inputs())) {
       staging.requireReplaceable(Staging.ROWS);
       TableWriter.writeLayout(field.layout(), staging.folder().resolve(Staging.ROWS));
       List<ResultWriter.Output> outputs = new ArrayList<>();

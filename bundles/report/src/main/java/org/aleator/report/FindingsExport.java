@@ -1,11 +1,16 @@
 package org.aleator.report;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.aleator.api.Findings;
+import org.aleator.api.InputException;
 import org.aleator.mesh.write.TableWriter;
 
 /** Writes an analysis's tables, summary and report. */
@@ -17,6 +22,10 @@ final class FindingsExport {
       for (Map.Entry<String, List<List<Object>>> table : findings.tables().entrySet()) {
         TableWriter.writeRows(table.getValue(), staging.folder().resolve(table.getKey() + ".csv"));
       }
+      for (Map.Entry<String, String> document : findings.documents().entrySet()) {
+        requireOwn(folder.resolve(document.getKey()), document.getValue());
+        Files.writeString(staging.folder().resolve(document.getKey()), document.getValue());
+      }
       Map<String, Object> facts = new LinkedHashMap<>(Map.of("result", findings.headline()));
       facts.putAll(findings.summary());
       return staging.finish(
@@ -24,6 +33,20 @@ final class FindingsExport {
           findings.warnings(),
           withReport,
           (summary, warnings) -> ReportPage.of(findings, summary, warnings));
+    }
+  }
+
+  /** Users give their own files such names too, so only one that was written here is replaced. */
+  private static void requireOwn(Path file, String text) throws IOException {
+    byte[] mark = text.lines().findFirst().orElse("").getBytes(StandardCharsets.UTF_8);
+    if (Files.isRegularFile(file)) {
+      try (InputStream existing = Files.newInputStream(file)) {
+        if (!Arrays.equals(mark, existing.readNBytes(mark.length))) {
+          throw new InputException(
+              "The result would replace '" + file + "', which is not an earlier result.",
+              "Choose another output folder.");
+        }
+      }
     }
   }
 }

@@ -29,7 +29,7 @@ final class ReportPage {
 
   /** The parts of a summary that get a table of their own. */
   private static final List<String> SECTIONS =
-      List.of("properties", "cross-correlation", "generators");
+      List.of("properties", "cross-correlation", "generators", "data");
 
   /** The most rows of a table, or items of a list, on a page. */
   private static final int MOST_SHOWN = 500;

@@ -53,7 +53,7 @@ public final class Frame {
   }
 
   /** Returns the lag in space for scaled coordinates. The matrix's rows are orthogonal. */
-  double[] unscaled(double... scaled) {
+  public double[] unscaled(double... scaled) {
     double[] lag = new double[3];
     for (int row = 0; row < 3; row++) {
       double squared = scaled(row, matrix[3 * row], matrix[3 * row + 1], matrix[3 * row + 2]);

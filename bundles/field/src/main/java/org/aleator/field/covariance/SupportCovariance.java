@@ -41,11 +41,9 @@ public final class SupportCovariance implements Covariance {
     int count = places.count();
     positions = new double[3 * count];
     for (int i = 0; i < count; i++) {
-      double x = places.centre(i, 0) - places.centre(0, 0);
-      double y = places.centre(i, 1) - places.centre(0, 1);
-      double z = places.centre(i, 2) - places.centre(0, 2);
+      double[] centre = {places.centre(i, 0), places.centre(i, 1), places.centre(i, 2)};
       for (int row = 0; row < 3; row++) {
-        positions[3 * i + row] = kernel.frame().scaled(row, x, y, z);
+        positions[3 * i + row] = scaled(centre, row);
       }
     }
     weakBeyond = kernel.reach(1e-3);
@@ -62,6 +60,17 @@ public final class SupportCovariance implements Covariance {
     }
     regular = grid.orElse(null);
     lattice = grid.map(own -> new GridLattice(kernel, own, all[0].variance)).orElse(null);
+  }
+
+  /** Returns a scaled coordinate of a point, from the first support. */
+  double scaled(double[] point, int row) {
+    return kernel
+        .frame()
+        .scaled(
+            row,
+            point[0] - places.centre(0, 0),
+            point[1] - places.centre(0, 1),
+            point[2] - places.centre(0, 2));
   }
 
   private static Footprint footprint(Kernel kernel, Places places, int place, int mostPoints) {
@@ -115,8 +124,15 @@ public final class SupportCovariance implements Covariance {
     if (!places.averaged()) {
       return kernel.at(x, y, z);
     }
-    Footprint a = footprints[i];
-    Footprint b = footprints[j];
+    return between(footprints[i], footprints[j], x, y, z);
+}
+
+/** Returns the covariance of an element with a scaled point, by the clouds that pairs of elements use. */
+double toPoint(int i, double[] point) {
+ return between(footprints[i], Footprint.POINT, point[0] - position(i, 0), point[1] - position(i, 1), point[2] - position(i, 2));
+}
+
+private double between(Footprint a, Footprint b, double x, double y, double z) {
     boolean coarse =
         a.fine.length + b.fine.length == a.coarse.length + b.coarse.length
             || (rough && isFar(a, b, x, y, z));

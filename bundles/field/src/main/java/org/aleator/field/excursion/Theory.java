@@ -24,11 +24,11 @@ record Theory(int dimension, double cells) {
   static Optional<Theory> of(Ground ground) {
     PropertyLaw law = ground.laws.get(0);
     int dimension = ground.topology.dimension();
-    return Raster.of(law.kernel(), law.places())
+    return law.kernel()
+        .flatMap(kernel -> Raster.of(kernel, law.places()))
         .filter(
             raster ->
                 ground.laws.size() == 1
-                    && !law.conditioned()
                     && raster.axes().length == dimension
                     && raster.atLag(0, 0, 0) > 0)
         .map(raster -> new Theory(dimension, ground.size() * Math.sqrt(determinant(raster))))

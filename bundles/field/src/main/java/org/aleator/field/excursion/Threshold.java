@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.aleator.field.marginal.PropertyLaw;
 import org.aleator.numerics.Rows;
 
 /** One level of one property, and the measures of its excursion sets so far. */
@@ -127,7 +126,7 @@ final class Threshold {
         IntStream.range(0, levels.length)
             .mapToDouble(k -> ground.sizes[k] * Theory.NORMAL.survivalProbability(levels[k]))
             .sum();
-    if (ground.laws.stream().noneMatch(PropertyLaw::conditioned)) {
+    if (ground.laws.stream().allMatch(law -> law.kernel().isPresent())) {
       expected.put("size", size);
     }
     double b = levels[0];

@@ -40,6 +40,11 @@ public final class MethodChoice {
               GridMethod.further().stream())
           .toList();
 
+  /**
+   * The method that needs readings instead of a covariance. Regions without any take {@code auto}.
+   */
+  public static final String SENSING = "compressive-sensing";
+
   private static final String AUTO = "auto";
   private static final double GOOD_ENOUGH = 0.01;
   private static final double UNUSABLE = 2;
@@ -51,6 +56,7 @@ public final class MethodChoice {
   private static final double MOST_VECCHIA_WORK = 2.5e9;
 
   private final Settings options;
+  private final boolean sensing;
   private final @Nullable GeneratorMethod named;
 
   private record Attempt(GeneratorMethod method, Settings options) {}
@@ -58,17 +64,24 @@ public final class MethodChoice {
   /** Reads {@code method}, as a name or as a mapping with {@code name} and options. */
   public MethodChoice(Settings method, List<GeneratorMethod> methods) {
     List<String> names =
-        Stream.concat(Stream.of(AUTO), methods.stream().map(GeneratorMethod::name)).toList();
+        Stream.concat(Stream.of(AUTO, SENSING), methods.stream().map(GeneratorMethod::name))
+            .toList();
     options = method.isMapping() ? method : Settings.of(Map.of("name", method), method.origin());
     options.allowKeys(
-        Stream.concat(Stream.of("name"), methods.stream().flatMap(m -> m.keys().stream()))
+        Stream.concat(
+                Stream.of("name", "resolution"), methods.stream().flatMap(m -> m.keys().stream()))
             .distinct()
             .toList());
     int index = names.indexOf((method.isMapping() ? method.get("name") : method).choice(names));
-    named = index == 0 ? null : methods.get(index - 1);
-    options.allowKeys(
-        Stream.concat(Stream.of("name"), named == null ? Stream.empty() : named.keys().stream())
-            .toList());
+    named = index < 2 ? null : methods.get(index - 2);
+    sensing = index == 1;
+    List<String> own = named != null ? named.keys() : sensing ? List.of("resolution") : List.of();
+    options.allowKeys(Stream.concat(Stream.of("name"), own.stream()).toList());
+  }
+
+  /** Returns the method's options, if it is compressive sensing. */
+  public Optional<Settings> sensing() {
+    return sensing ? Optional.of(options) : Optional.empty();
   }
 
   /** Tells whether the method makes all the Gaussian fields of a group together. */

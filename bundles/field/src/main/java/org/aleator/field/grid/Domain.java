@@ -63,24 +63,11 @@ final class Domain {
               .orElse(range.getMin());
       size[axis] =
           given
-              .map(domain -> lengths(domain.get("size"), space)[axis])
+              .map(domain -> space.lengths(domain.get("size"))[axis])
               .orElse(range.getMax() - range.getMin());
     }
     double longest = Arrays.stream(size).max().orElseThrow();
     Arrays.setAll(size, axis -> size[axis] > 1e-9 * longest ? size[axis] : 0);
-  }
-
-  /** Reads positive lengths along x, y and z; one number serves every axis. */
-  static double[] lengths(Settings given, Space space) {
-    double[] all = given.isList() ? space.along(given) : Rows.of(3, axis -> given.number());
-    double[] used = new double[3];
-    for (int axis : space.axes()) {
-      if (all[axis] <= 0) {
-        throw given.error("A length here is not above zero.", "Give positive numbers.");
-      }
-      used[axis] = all[axis];
-    }
-    return used;
   }
 
   /** Tells whether the study chooses the grid, so that the supports' own is not used. */
@@ -93,7 +80,7 @@ final class Domain {
     Box box =
         options
             .find("resolution")
-            .map(given -> covering(lengths(given, space)))
+            .map(given -> covering(space.lengths(given)))
             .orElseGet(() -> chosen(fields, mostCells));
     if (Raster.product(box.cells) > MOST_CELLS) {
       throw options.error(

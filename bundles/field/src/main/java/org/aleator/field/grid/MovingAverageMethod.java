@@ -29,7 +29,7 @@ final class MovingAverageMethod extends GridMethod {
   @Override
   Generator prepareOn(SupportCovariance target, Settings options, Parallel parallel) {
     Optional<double[]> stated =
-        options.find("range").map(given -> Domain.lengths(given, target.places().space()));
+        options.find("range").map(given -> target.places().space().lengths(given));
     return onGrid(
         target,
         options,

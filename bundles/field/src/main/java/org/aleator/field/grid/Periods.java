@@ -45,7 +45,7 @@ final class Periods {
   static int[] of(Raster raster, Settings options, Space space, IntToDoubleFunction wanted) {
     int[] points = {1, 1, 1};
     if (options.find("period").isPresent()) {
-      double[] lengths = Domain.lengths(options.get("period"), space);
+      double[] lengths = space.lengths(options.get("period"));
       for (int axis : raster.axes()) {
         double cells = lengths[axis] / raster.spacing(axis);
         points[axis] = 2 * (int) Math.min(1e9, Math.rint(cells / 2));

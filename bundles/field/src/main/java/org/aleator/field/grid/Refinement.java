@@ -38,7 +38,7 @@ final class Refinement implements GridField, GridField.Worker {
     wholeCells = (int) Raster.product(box.cells);
     refine.allowKeys(List.of("origin", "size", "levels"));
     double[] origin = space.along(refine.get("origin"));
-    double[] size = Domain.lengths(refine.get("size"), space);
+    double[] size = space.lengths(refine.get("size"));
     int[] low = new int[3];
     int[] cells = new int[3];
     for (int axis = 0; axis < 3; axis++) {

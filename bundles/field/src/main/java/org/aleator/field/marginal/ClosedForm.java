@@ -26,11 +26,36 @@ final class ClosedForm implements Transform {
     }
   }
 
+  ClosedForm(boolean exponential, double mean, double deviation, double[] within) {
+    this.exponential = exponential;
+    error = 0;
+    parameters = new double[3 * within.length];
+    for (int place = 0; place < within.length; place++) {
+      parameters[3 * place] = exponential ? 0 : mean;
+      parameters[3 * place + 1] =
+          exponential ? Math.exp(mean + deviation * deviation * within[place] / 2) : deviation;
+      parameters[3 * place + 2] = exponential ? deviation : 0;
+    }
+  }
+
   @Override
   public double value(int place, double g) {
     int at = 3 * place;
     return parameters[at]
         + parameters[at + 1] * (exponential ? Math.exp(parameters[at + 2] * g) : g);
+  }
+
+  @Override
+  public double[] moments(int place, double mean, double variance) {
+    int at = 3 * place;
+    double sigma = parameters[at + 2];
+    double centre = value(place, mean + sigma * variance / 2);
+    return new double[] {
+      centre,
+      exponential
+          ? Math.abs(centre - parameters[at]) * Math.sqrt(Math.expm1(sigma * sigma * variance))
+          : parameters[at + 1] * Math.sqrt(variance)
+    };
   }
 
   @Override

@@ -70,12 +70,22 @@ final class DepthTable implements Trend {
   }
 
   @Override
+  public boolean covers(double[] point) {
+    double depth = surface - point[axis];
+    return depth >= depths[0] - slack() && depth <= depths[depths.length - 1] + slack();
+  }
+
+  private double slack() {
+    return 1e-6 * (depths[depths.length - 1] - depths[0]);
+  }
+
+  @Override
   public boolean isLinearOn(Places places, int place) {
     double[] range = places.range(place, axis);
     double top = surface - range[1];
     double bottom = surface - range[0];
     double last = depths[depths.length - 1];
-    double slack = 1e-6 * (last - depths[0]);
+    double slack = slack();
     if (top < depths[0] - slack || bottom > last + slack) {
       throw table.error(
           "The table covers depths "

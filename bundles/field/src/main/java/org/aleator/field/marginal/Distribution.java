@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.aleator.api.Settings;
 import org.aleator.api.Study;
@@ -15,6 +17,12 @@ import org.aleator.mesh.geometry.Space;
 public final class Distribution {
   private static final List<String> COMMON =
       List.of("distribution", "mean", "std", "cov", "correlation", "spectrum");
+
+  /** A name that every file system, and every output format, can hold. */
+  private static final Pattern PROPERTY_NAME =
+      Pattern.compile("(?U)[^\\p{Cc}\\s./\\\\:*?\"<>|][^\\p{Cc}/\\\\:*?\"<>|]{0,59}");
+
+  private static final Set<String> RESERVED = Set.of("id", "region", "element-id", "node-id");
   private static final Map<String, List<String>> OWN_KEYS = new LinkedHashMap<>();
 
   static {
@@ -122,6 +130,16 @@ public final class Distribution {
     }
   }
 
+  /** Refuses a name that a property cannot have. */
+  public static void requireName(String name, Settings where) {
+    if (!PROPERTY_NAME.matcher(name).matches() || RESERVED.contains(name)) {
+      throw where.error(
+          "'" + name + "' cannot name a property, since the name is also a file's and a column's.",
+          "Use up to 60 characters, none of / \\ : * ? \" < > |, no leading dot, and not id,"
+              + " region, element-id or node-id.");
+    }
+  }
+
   private static boolean has(Settings settings, String... keys) {
     return Arrays.stream(keys).anyMatch(key -> settings.find(key).isPresent());
   }
@@ -176,7 +194,8 @@ public final class Distribution {
     return settings;
   }
 
-  boolean isNormal() {
+  /** Tells whether it is the normal distribution. */
+  public boolean isNormal() {
     return name.equals("normal");
   }
 

@@ -84,7 +84,7 @@ final class TabulatedTransform implements Transform {
         marginal.distribution.fitted.isPresent()
             ? Rows.of(128, k -> (k + 0.4) / 16 - 4)
             : CHECKED_SCORES) {
-      double g = score * Math.sqrt(1 - residuals[place]);
+      double g = score * Math.sqrt(Math.max(0, 1 - residuals[place]));
       double exact =
           law.location()
               + law.scale()

@@ -1,6 +1,7 @@
 package org.aleator.field.marginal;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.aleator.api.spi.Parallel;
 import org.aleator.field.support.Support;
@@ -11,18 +12,33 @@ public interface Transform {
   /** Returns the property at a place whose Gaussian value, or element mean, is g. */
   double value(int place, double g);
 
+  /**
+   * Returns the property's mean and standard deviation at a place, from those of its Gaussian
+   * value.
+   */
+  default double[] moments(int place, double mean, double variance) {
+    double centre = value(place, mean);
+    DoubleUnaryOperator departure = z -> value(place, mean + Math.sqrt(variance) * z) - centre;
+    double shift = Form.expected(departure, 0.25);
+    return new double[] {
+      centre + shift,
+      Math.sqrt(Form.expected(z -> Math.pow(departure.applyAsDouble(z) - shift, 2), 0.25))
+    };
+  }
+
   /** Returns the largest error found, in standard deviations of the property. */
   double error();
 
   /**
    * Prepares a marginal's transform for a support.
    *
-   * @param variances each place's Gaussian variance γ
+   * @param within the Gaussian field's variance within each place; 1 - γ without site data
    */
-  static Transform of(Marginal marginal, Support support, double[] variances, Parallel parallel) {
-    boolean smoothed = support == Support.AVERAGE || support == Support.HARMONIC_AVERAGE;
+  static Transform of(Marginal marginal, Support support, double[] within, Parallel parallel) {
     double[] residuals =
-        Arrays.stream(variances).map(gamma -> smoothed ? Math.max(0, 1 - gamma) : 0).toArray();
+        Arrays.stream(within)
+            .map(variance -> support.smooths() ? Math.max(0, variance) : 0)
+            .toArray();
     boolean harmonic = support == Support.HARMONIC_AVERAGE && marginal.places.averaged();
     if (harmonic) {
       requireHarmonicMean(marginal);
@@ -34,6 +50,15 @@ public interface Transform {
     return distribution.isNormal() || (lognormal && !(harmonic && shifted))
         ? new ClosedForm(marginal, residuals, harmonic)
         : new TabulatedTransform(marginal, residuals, harmonic, parallel);
+  }
+
+  /**
+   * Returns mean + deviation·g, or the element average of its exponential.
+   *
+   * @param within the variance of g within each place, negated for a harmonic average
+   */
+  static Transform closedForm(boolean exponential, double mean, double deviation, double[] within) {
+    return new ClosedForm(exponential, mean, deviation, within);
   }
 
   /** 1/X needs a finite variance for its element mean to settle. */

@@ -26,6 +26,11 @@ interface Trend {
     return List.of();
   }
 
+  /** Tells whether the trend is stated at a point. */
+  default boolean covers(double[] point) {
+    return true;
+  }
+
   /** A trend that is the same everywhere. */
   record Constant(double value) implements Trend {
     @Override
@@ -39,41 +44,49 @@ interface Trend {
     return new Constant(value);
   }
 
-  /** Reads a number, {@code {value, gradient}} or {@code {table, surface, axis}}. */
+  /**
+   * Reads a number, {@code {value, gradient or growth, origin}} or {@code {table, surface, axis}}.
+   */
   static Trend of(Settings settings, Space space) {
     if (!settings.isMapping()) {
       return constant(settings.number());
     }
-    settings.allowKeys(List.of("value", "gradient", "table", "surface", "axis"));
+    settings.allowKeys(
+        List.of("value", "gradient", "growth", "origin", "table", "surface", "axis"));
     if (settings.find("table").isPresent()) {
       return new DepthTable(settings, space);
     }
-    settings.allowKeys(List.of("value", "gradient"));
+    boolean grows = settings.find("growth").isPresent();
+    String key = grows ? "growth" : "gradient";
+    settings.allowKeys(List.of("value", key, "origin"));
     double value = settings.get("value").number();
-    if (settings.find("gradient").isEmpty()) {
+    if (settings.find(key).isEmpty()) {
       return constant(value);
     }
-    double[] gradient = settings.get("gradient").numbers();
+    double[] rates = settings.get(key).numbers();
     int[] axes =
         space
-            .axesFor(gradient.length)
+            .axesFor(rates.length)
             .orElseThrow(
                 () ->
                     settings
-                        .get("gradient")
+                        .get(key)
                         .error(
-                            "The gradient has "
-                                + Figures.count(gradient.length, "number")
+                            "The "
+                                + key
+                                + " has "
+                                + Figures.count(rates.length, "number")
                                 + ", but the mesh extends along "
                                 + space.axisNames()
                                 + ".",
                             "Give one per axis."));
+    double[] origin = settings.find("origin").map(space::along).orElse(new double[3]);
     return point -> {
-      double sum = value;
+      double sum = grows ? 0 : value;
       for (int k = 0; k < axes.length; k++) {
-        sum += gradient[k] * point[axes[k]];
+        sum += rates[k] * (point[axes[k]] - origin[axes[k]]);
       }
-      return sum;
+      return grows ? value * Math.exp(sum) : sum;
     };
   }
 }

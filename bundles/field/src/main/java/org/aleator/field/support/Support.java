@@ -33,4 +33,9 @@ public enum Support {
   public boolean averages() {
     return this != CENTROID && this != NODES;
   }
+
+  /** Tells whether a value also depends on how the Gaussian field varies within the element. */
+  public boolean smooths() {
+    return this == AVERAGE || this == HARMONIC_AVERAGE;
+  }
 }

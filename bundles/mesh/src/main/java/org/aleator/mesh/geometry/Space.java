@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.aleator.api.Mesh;
 import org.aleator.api.Settings;
+import org.aleator.numerics.Rows;
 
 /** The box around a mesh's elements, and the axes along which it has an extent. */
 public final class Space {
@@ -29,7 +30,7 @@ public final class Space {
         }
       }
     }
-    double longest = Math.max(high[0] - low[0], Math.max(high[1] - low[1], high[2] - low[2]));
+    double longest = extent();
     int[] spanned = IntStream.range(0, 3).filter(a -> high[a] - low[a] > FLAT * longest).toArray();
     axes = spanned.length > 0 ? spanned : new int[] {0};
     stated = mesh.statedAxes();
@@ -43,6 +44,11 @@ public final class Space {
   /** Returns the greatest coordinate along an axis. */
   public double high(int axis) {
     return high[axis];
+  }
+
+  /** Returns the longest side of the box. */
+  public double extent() {
+    return Math.max(high[0] - low[0], Math.max(high[1] - low[1], high[2] - low[2]));
   }
 
   /** Returns the axes along which the mesh extends, in ascending order; x for a single point. */
@@ -91,6 +97,19 @@ public final class Space {
     double[] placed = new double[3];
     IntStream.range(0, meant.length).forEach(k -> placed[meant[k]] = numbers[k]);
     return placed;
+  }
+
+  /** Reads positive lengths along x, y and z; one number serves every axis. */
+  public double[] lengths(Settings given) {
+    double[] all = given.isList() ? along(given) : Rows.of(3, axis -> given.number());
+    double[] used = new double[3];
+    for (int axis : axes()) {
+      if (all[axis] <= 0) {
+        throw given.error("A length here is not above zero.", "Give positive numbers.");
+      }
+      used[axis] = all[axis];
+    }
+    return used;
   }
 
   /** Returns the letters of the axes that the mesh extends along, such as "x, y". */

@@ -1,0 +1,124 @@
+package org.aleator.field.generator;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.aleator.numerics.NormalStream;
+import org.aleator.numerics.Rows;
+
+/** Gaussian variables with mean 0, as weighted sums of independent generators' fields. */
+public final class Mixture implements Source {
+  private final List<Factor> factors;
+  private final double[][] loadings;
+  private final double[][] variances;
+  private final int supports;
+
+  /**
+   * A generator that is independent of the others. It gives one Gaussian field, or several after
+   * each other.
+   *
+   * @param condition changes its values in place
+   */
+  public record Factor(GaussianField field, Consumer<double[]> condition, Draw draw) {
+    /** Creates a factor that a stream drives. */
+    public Factor(GaussianField field, Consumer<double[]> condition, NormalStream stream) {
+      this(field, condition, new Draw(stream, field.generator().normalCount()));
+    }
+  }
+
+  /**
+   * Wraps the arrays without copying them.
+   *
+   * @param loadings by variable, the weight of each of the factors' fields
+   * @param variances by variable and support
+   */
+  public Mixture(List<Factor> factors, double[][] loadings, double[][] variances) {
+    this.factors = factors;
+    this.loadings = loadings;
+    this.variances = variances;
+    supports = variances[0].length;
+  }
+
+  /** Returns the factors. */
+  public List<Factor> factors() {
+    return factors;
+  }
+
+  /** Returns the weight of each field in a variable. */
+  public double[] loadings(int variable) {
+    return loadings[variable].clone();
+  }
+
+  @Override
+  public List<Draw> draws() {
+    return factors.stream().map(Factor::draw).toList();
+  }
+
+  @Override
+  public double[][] values(Normals normals) {
+    double[][] values = {};
+    int firstField = 0;
+    for (Factor factor : factors) {
+      double[][] drawn = normals.of(factor.draw);
+      int size = factor.field.covariance().size();
+      double[][] fields = new double[drawn.length][size];
+      factor.field.draw(drawn, fields);
+      Arrays.stream(fields).forEach(factor.condition);
+      if (loadings.length == 1) {
+        return fields;
+      }
+      values = firstField == 0 ? new double[drawn.length][loadings.length * supports] : values;
+      for (int b = 0; b < drawn.length; b++) {
+        mix(firstField, fields[b], values[b], false);
+      }
+      firstField += size / supports;
+    }
+    return values;
+  }
+
+  /** Returns the covariance that the generators give some weighted sums of the entries. */
+  public double[][] covariance(double[][] weights) {
+    double[][] products = new double[weights.length][weights.length];
+    int firstField = 0;
+    for (Factor factor : factors) {
+      double[][] fields = new double[weights.length][factor.field.covariance().size()];
+      for (int b = 0; b < weights.length; b++) {
+        mix(firstField, fields[b], weights[b], true);
+      }
+      double[][] normals = new double[weights.length][factor.draw.count()];
+      factor.field.generator().applyTransposed(fields, normals);
+      for (int b = 0; b < weights.length; b++) {
+        for (int c = 0; c < weights.length; c++) {
+          products[b][c] += Rows.dot(normals[b], normals[c], normals[b].length);
+        }
+      }
+      firstField += fields[0].length / supports;
+    }
+    return products;
+  }
+
+  private void mix(int firstField, double[] fields, double[] entries, boolean transposed) {
+    for (int k = 0; k < fields.length / supports; k++) {
+      for (int p = 0; p < loadings.length; p++) {
+        double weight = loadings[p][firstField + k];
+        double[] from = transposed ? entries : fields;
+        double[] to = transposed ? fields : entries;
+        int source = (transposed ? p : k) * supports;
+        int target = (transposed ? k : p) * supports;
+        for (int i = 0; i < supports && weight != 0; i++) {
+          to[target + i] += weight * from[source + i];
+        }
+      }
+    }
+  }
+
+  @Override
+  public double mean(int entry) {
+    return 0;
+  }
+
+  @Override
+  public double variance(int entry) {
+    return variances[entry / supports][entry % supports];
+  }
+}
