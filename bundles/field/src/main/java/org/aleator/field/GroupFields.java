@@ -26,20 +26,22 @@ import org.aleator.numerics.Rows;
 /** Prepares the generators of a region's groups. Those with the same kernels share one. */
 final class GroupFields {
   private final String region;
+  private final boolean conditioned;
   private final Places supports;
   private final RegionBuilder.Context context;
   private final Map<Kernel, SupportCovariance> covariances = new HashMap<>();
   private final Map<Object, GaussianField> prepared = new LinkedHashMap<>();
 
-  GroupFields(String region, Places supports, RegionBuilder.Context context) {
-    this.region = region;
+  GroupFields(RegionSpec spec, Places supports, RegionBuilder.Context context) {
+    region = spec.name();
+    conditioned = spec.data().isPresent();
     this.supports = supports;
     this.context = context;
   }
 
   SupportCovariance covariance(Kernel kernel) {
     return covariances.computeIfAbsent(
-        kernel, key -> new SupportCovariance(key, supports, context.parallel()));
+        kernel, key -> new SupportCovariance(key, supports, conditioned, context.parallel()));
   }
 
   List<GaussianField> all() {

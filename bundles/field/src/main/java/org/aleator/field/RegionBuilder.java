@@ -65,7 +65,7 @@ final class RegionBuilder {
     this.context = context;
     supportOf = new int[places.count()];
     supports = places.distinct(supportOf);
-    fields = new GroupFields(spec.name(), supports, context);
+    fields = new GroupFields(spec, supports, context);
     if (spec.data().isPresent() && context.method().average().isPresent()) {
       throw context
           .method()

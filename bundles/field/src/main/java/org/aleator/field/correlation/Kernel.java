@@ -1,7 +1,6 @@
 package org.aleator.field.correlation;
 
 import java.util.Arrays;
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -160,21 +159,28 @@ public final class Kernel {
     return total;
   }
 
-  /** Fills in the weighted sum over a set of points, moved to a centre, for each of some x, y, z triples. */
-public void fill(double[] cloud, double[] centre, double[] points, double[] sums) {
- boolean plain = isElliptical();
- Arrays.fill(sums, 0);
- for (int k = 0; k < cloud.length; k += 4) {
-  double x = centre[0] + cloud[k]; double y = centre[1] + cloud[k + 1]; double z = centre[2] + cloud[k + 2];
-  double weight = cloud[k + 3];
-  for (int i = 0; i < sums.length; i++) {
-   double dx = x - points[3 * i]; double dy = y - points[3 * i + 1]; double dz = z - points[3 * i + 2];
-   sums[i] += weight * (plain ? table.atSquared(dx * dx + dy * dy + dz * dz) : at(dx, dy, dz));
+  /**
+   * Fills in the weighted sum over a set of points, moved to a centre, for each of some x, y, z
+   * triples.
+   */
+  public void fill(double[] cloud, double[] centre, double[] points, double[] sums) {
+    boolean plain = isElliptical();
+    Arrays.fill(sums, 0);
+    for (int k = 0; k < cloud.length; k += 4) {
+      double x = centre[0] + cloud[k];
+      double y = centre[1] + cloud[k + 1];
+      double z = centre[2] + cloud[k + 2];
+      double weight = cloud[k + 3];
+      for (int i = 0; i < sums.length; i++) {
+        double dx = x - points[3 * i];
+        double dy = y - points[3 * i + 1];
+        double dz = z - points[3 * i + 2];
+        sums[i] += weight * (plain ? table.atSquared(dx * dx + dy * dy + dz * dz) : at(dx, dy, dz));
+      }
+    }
   }
- }
-}
 
-/** Returns the distance along an axis of space beyond which the kernel stays below a level. */
+  /** Returns the distance along an axis of space beyond which the kernel stays below a level. */
   public double reachInSpace(int axis, double level) {
     double farthest = 0;
     for (Map.Entry<Frame, RadialTable> term : terms.entrySet()) {

@@ -13,7 +13,7 @@ final class Footprint {
   static final int MOST_POINTS = 256;
 
   /** The correlation error that a cloud is refined to. */
-  private static final double TOLERANCE = 0.004;
+  static final double TOLERANCE = 0.004;
 
   /** Within this scaled radius, second moments settle the averages of a smooth kernel. */
   private static final double SMALL_RADIUS = 0.2;
@@ -41,7 +41,7 @@ final class Footprint {
     estimate = 0;
   }
 
-  Footprint(Kernel kernel, Element element, int mostPoints) {
+  Footprint(Kernel kernel, Element element, int mostPoints, double tolerance) {
     ElementVariance exact = new ElementVariance(kernel, rho -> rho, element);
     variance = exact.value();
     varianceError = exact.error();
@@ -53,13 +53,13 @@ final class Footprint {
     double change = 0;
     int size = 2 * Integer.highestOneBit(coarse.length / 4);
     for (; size <= mostPoints && variance > 0; size *= 2) {
-      boolean resolved = Math.abs(1 - share) * clouds.neighbourCorrelation() <= TOLERANCE;
+      boolean resolved = Math.abs(1 - share) * clouds.neighbourCorrelation() <= tolerance;
       if (resolved && (!kernel.isSmooth() || radius() < SMALL_RADIUS)) {
         break;
       }
       double[] finer = clouds.of(size);
       change = resolved ? neighbourChange(kernel, cloud, finer) / variance : 0;
-      if (resolved && change <= TOLERANCE) {
+      if (resolved && change <= tolerance) {
         break;
       }
       change = 0;

@@ -1,9 +1,8 @@
 package org.aleator.field.covariance;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.aleator.field.correlation.Kernel;
 import org.aleator.field.support.Places;
 import org.aleator.numerics.Rows;
@@ -20,10 +19,7 @@ public final class SiteCovariance {
 
   private static final int LEAST_FINE = 32;
 
-/** Up to this many supports can afford larger clouds. */
-private static final int FEW_SUPPORTS = 5000;
-
-private static final double NEGLIGIBLE = 1e-10;
+  private static final double NEGLIGIBLE = 1e-10;
 
   private final SupportCovariance supports;
   private final Kernel kernel;
@@ -31,9 +27,10 @@ private static final double NEGLIGIBLE = 1e-10;
   private final int fineness;
   private final double reach;
   private final boolean smooth;
+  private final boolean few;
 
-/** The smallest of the fine clouds, by support, once it was needed. */
-private final Map<Integer, double[]> kept = new ConcurrentHashMap<>();
+  /** The smallest of the fine clouds, by support, once it was needed. */
+  private final Map<Integer, double[]> kept = new ConcurrentHashMap<>();
 
   /** Takes the sites as x, y, z triples in space. */
   public SiteCovariance(SupportCovariance supports, double[] positions) {
@@ -50,6 +47,7 @@ private final Map<Integer, double[]> kept = new ConcurrentHashMap<>();
     kernel = supports.kernel();
     reach = kernel.reach(NEGLIGIBLE);
     smooth = kernel.isSmooth();
+    few = supports.size() <= SupportCovariance.FEW;
   }
 
   /** Returns the same with finer integrals over the elements, to measure their error. */
@@ -94,16 +92,19 @@ private final Map<Integer, double[]> kept = new ConcurrentHashMap<>();
     return carried;
   }
 
-  /** Returns a support's covariances with some sites, integrated as those among the supports are, so that they agree. */
-public double[] asGenerated(int support, int[] chosen) {
- if (supports.lattice().isEmpty() && !supports.places().isPoint(support)) {
-  return Rows.of(chosen.length, k -> supports.toPoint(support, site(chosen[k])));
- }
- View view = from(support);
- return Rows.of(chosen.length, k -> view.at(chosen[k]));
-}
+  /**
+   * Returns a support's covariances with some sites, integrated as those among the supports are, so
+   * that they agree.
+   */
+  public double[] asGenerated(int support, int[] chosen) {
+    if (supports.lattice().isEmpty() && !supports.places().isPoint(support)) {
+      return Rows.of(chosen.length, k -> supports.toPoint(support, site(chosen[k])));
+    }
+    View view = from(support);
+    return Rows.of(chosen.length, k -> view.at(chosen[k]));
+  }
 
-/** Prepares one support's covariances, for one thread. */
+  /** Prepares one support's covariances, for one thread. */
   public View from(int support) {
     return new View(support);
   }
@@ -111,21 +112,23 @@ public double[] asGenerated(int support, int[] chosen) {
   /** The covariances of one support with the sites. */
   public final class View {
     private final int support;
-private final double[] centre;
+    private final double[] centre;
     private final @Nullable Clouds clouds;
     private final double[] margin = new double[3];
     private final double radius;
     private final double[] coarse;
     private double[] fine = {};
 
-    private View(int support) { this.support = support;
+    private View(int support) {
+      this.support = support;
       centre = Rows.of(3, axis -> supports.position(support, axis));
       Places places = supports.places();
       Clouds own =
           places.isPoint(support) ? null : new Clouds(places.element(support), kernel.frame());
       clouds = own;
-      Arrays.setAll(margin, axis -> own == null ? 0 : FAR * fineness * own.deviation(axis));
-      radius = Math.sqrt(Rows.squares(margin)) * 2.5 / (FAR * fineness);
+      double far = FAR * fineness * (few ? 2 : 1);
+      Arrays.setAll(margin, axis -> own == null ? 0 : far * own.deviation(axis));
+      radius = Math.sqrt(Rows.squares(margin)) * 2.5 / far;
       coarse = own == null ? POINT : own.smallest();
     }
 
@@ -154,28 +157,39 @@ private final double[] centre;
 
     /** Fills in the covariance with every site. */
     public void fill(double[] row) {
-      if (clouds == null || smooth || !kernel.frame().isEuclidean()) { Arrays.setAll(row, this::at); return; }
-kernel.fill(coarse, centre, sites, row);
-double near = Rows.squares(margin);
-for (int site = 0; site < row.length; site++) {
- double x = centre[0] - sites[3 * site]; double y = centre[1] - sites[3 * site + 1]; double z = centre[2] - sites[3 * site + 2];
- if (x * x + y * y + z * z < near) { row[site] = at(site); }
-}
-}
+      if (clouds == null || smooth || !kernel.frame().isEuclidean()) {
+        Arrays.setAll(row, this::at);
+        return;
+      }
+      kernel.fill(coarse, centre, sites, row);
+      double near = Rows.squares(margin);
+      for (int site = 0; site < row.length; site++) {
+        double x = centre[0] - sites[3 * site];
+        double y = centre[1] - sites[3 * site + 1];
+        double z = centre[2] - sites[3 * site + 2];
+        if (x * x + y * y + z * z < near) {
+          row[site] = at(site);
+        }
+      }
+    }
 
-private double[] fine() {
+    private double[] fine() {
       if (fine.length == 0) {
-        int size = radius < 0.15 ? LEAST_FINE : radius < 0.6 || supports.size() > FEW_SUPPORTS ? 64 : 256;
-fine = cloud(fineness * size * (supports.size() <= FEW_SUPPORTS && size < 256 ? 4 : 1));
-}
+        int size = radius < 0.15 ? LEAST_FINE : 2 * LEAST_FINE;
+        fine = cloud(fineness * size * (few ? 4 : 1));
+      }
       return fine;
     }
 
     /** Returns a power of two of points in the support, each as scaled x, y, z and a weight. */
     public double[] cloud(int size) {
       Clouds own = clouds;
-if (own == null) { return POINT.clone(); }
-return size == LEAST_FINE ? kept.computeIfAbsent(support, key -> own.of(size)).clone() : own.of(size);
+      if (own == null) {
+        return POINT.clone();
+      }
+      return size == LEAST_FINE
+          ? kept.computeIfAbsent(support, key -> own.of(size)).clone()
+          : own.of(size);
     }
 
     /** Returns the covariance of a site with one point of a cloud. */

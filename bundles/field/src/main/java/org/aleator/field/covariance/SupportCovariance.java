@@ -20,6 +20,10 @@ public final class SupportCovariance implements Covariance {
   private static final double WORK_BUDGET = 2e10;
 
   private static final int ALWAYS_ALLOWED_POINTS = 16;
+
+  /** Up to this many supports can afford finer integrals. */
+  static final int FEW = 5000;
+
   private static final int SAMPLED_ELEMENTS = 256;
 
   private final Kernel kernel;
@@ -36,6 +40,15 @@ public final class SupportCovariance implements Covariance {
 
   /** Integrates a kernel over distinct places. */
   public SupportCovariance(Kernel kernel, Places places, Parallel parallel) {
+    this(kernel, places, false, parallel);
+  }
+
+  /**
+   * The same, with finer clouds if readings will take most of the variance away and the places are
+   * few.
+   */
+  public SupportCovariance(Kernel kernel, Places places, boolean conditioned, Parallel parallel) {
+    double tolerance = Footprint.TOLERANCE / (conditioned && places.count() <= FEW ? 4 : 1);
     this.kernel = kernel;
     this.places = places;
     int count = places.count();
@@ -52,11 +65,13 @@ public final class SupportCovariance implements Covariance {
     footprints = all;
     Optional<RegularGrid> grid = RegularGrid.of(places);
     if (grid.isPresent() || !places.averaged()) {
-      Arrays.fill(all, footprint(kernel, places, 0, 0));
+      Arrays.fill(all, footprint(kernel, places, 0, 0, tolerance));
     } else {
-      int most = affordablePoints(kernel, places, parallel);
+      int most = affordablePoints(kernel, places, tolerance, parallel);
       parallel.forEach(
-          "Averaging over elements", count, i -> all[i] = footprint(kernel, places, i, most));
+          "Averaging over elements",
+          count,
+          i -> all[i] = footprint(kernel, places, i, most, tolerance));
     }
     regular = grid.orElse(null);
     lattice = grid.map(own -> new GridLattice(kernel, own, all[0].variance)).orElse(null);
@@ -73,13 +88,15 @@ public final class SupportCovariance implements Covariance {
             point[2] - places.centre(0, 2));
   }
 
-  private static Footprint footprint(Kernel kernel, Places places, int place, int mostPoints) {
+  private static Footprint footprint(
+      Kernel kernel, Places places, int place, int mostPoints, double tolerance) {
     return places.isPoint(place)
         ? Footprint.POINT
-        : new Footprint(kernel, places.element(place), mostPoints);
+        : new Footprint(kernel, places.element(place), mostPoints, tolerance);
   }
 
-  private static int affordablePoints(Kernel kernel, Places places, Parallel parallel) {
+  private static int affordablePoints(
+      Kernel kernel, Places places, double tolerance, Parallel parallel) {
     double pairs = PAIRS_PER_SUPPORT * places.count();
     int most = Footprint.MOST_POINTS;
     if (pairs * most * most <= WORK_BUDGET) {
@@ -90,7 +107,12 @@ public final class SupportCovariance implements Covariance {
         sizes.length,
         k ->
             sizes[k] =
-                footprint(kernel, places, Spread.index(k, places.count()), Footprint.MOST_POINTS)
+                footprint(
+                        kernel,
+                        places,
+                        Spread.index(k, places.count()),
+                        Footprint.MOST_POINTS,
+                        tolerance)
                     .size());
     while (most > ALWAYS_ALLOWED_POINTS && pairs * meanSquare(sizes, most) > WORK_BUDGET) {
       most /= 2;
@@ -125,14 +147,22 @@ public final class SupportCovariance implements Covariance {
       return kernel.at(x, y, z);
     }
     return between(footprints[i], footprints[j], x, y, z);
-}
+  }
 
-/** Returns the covariance of an element with a scaled point, by the clouds that pairs of elements use. */
-double toPoint(int i, double[] point) {
- return between(footprints[i], Footprint.POINT, point[0] - position(i, 0), point[1] - position(i, 1), point[2] - position(i, 2));
-}
+  /**
+   * Returns the covariance of an element with a scaled point, by the clouds that pairs of elements
+   * use.
+   */
+  double toPoint(int i, double[] point) {
+    return between(
+        footprints[i],
+        Footprint.POINT,
+        point[0] - position(i, 0),
+        point[1] - position(i, 1),
+        point[2] - position(i, 2));
+  }
 
-private double between(Footprint a, Footprint b, double x, double y, double z) {
+  private double between(Footprint a, Footprint b, double x, double y, double z) {
     boolean coarse =
         a.fine.length + b.fine.length == a.coarse.length + b.coarse.length
             || (rough && isFar(a, b, x, y, z));

@@ -18,7 +18,10 @@ import org.aleator.numerics.Rows;
  * realization.
  */
 public final class Conditioned implements Source {
-  /** Neighbourhoods grow until they add less than this to twice the generators' error, which a residual can have. */
+  /**
+   * Neighbourhoods grow until they add little more than this to the generators' error, which a
+   * residual can double.
+   */
   private static final double GOOD_ENOUGH = 0.005;
 
   private static final int MOST_EFFORT = 4;
@@ -45,16 +48,16 @@ public final class Conditioned implements Source {
     double[][] estimates = kriging.estimates(parallel);
     means = estimates[0];
     KrigingProbe probe = new KrigingProbe(kriging, parallel);
-    double goal =
-        GOOD_ENOUGH + 2 * mixture.factors().stream().mapToDouble(each -> each.field().error()).max().orElse(0);
+    double given = prior.generatorError();
+    double goal = GOOD_ENOUGH + Math.min(2 * given, Math.max(given, 2 * GOOD_ENOUGH));
     ResidualMap best = new ResidualMap(kriging, estimates, 1, parallel);
     KrigingProbe.Errors errors = probe.measure(means, best, parallel);
     for (int effort = 2;
-        effort <= MOST_EFFORT && errors.covariance() > goal && !best.exact;
+        effort <= MOST_EFFORT && errors.ofVariances() > goal && !best.exact;
         effort *= 2) {
       ResidualMap wider = new ResidualMap(kriging, estimates, effort, parallel);
       KrigingProbe.Errors less = probe.measure(means, wider, parallel);
-      if (less.covariance() > 0.8 * errors.covariance()) {
+      if (less.ofVariances() > 0.8 * errors.ofVariances()) {
         break;
       }
       best = wider;

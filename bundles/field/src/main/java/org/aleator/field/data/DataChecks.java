@@ -117,8 +117,15 @@ final class DataChecks {
       Prior prior = kriging.prior;
       int other =
           Arrays.stream(
-                  new KdTree(prior.positions(kriging.all)).nearest(worst, prior.readings(), 2))
-              .filter(d -> d != worst)
+                  new KdTree(prior.positions(kriging.all))
+                      .nearest(worst, prior.readings(), 1 + prior.variables()))
+              .filter(
+                  d ->
+                      !prior
+                          .datum(d)
+                          .reading()
+                          .origin()
+                          .equals(prior.datum(worst).reading().origin()))
               .findFirst()
               .orElse(worst);
       throw new InputException(

@@ -23,7 +23,15 @@ final class KrigingProbe {
    * @param covariance of the realizations
    * @param deviation of the standard deviation that is written
    */
-  record Errors(double mean, double deviation, double covariance) {}
+  record Errors(double mean, double deviation, double covariance) {
+    /**
+     * Returns both errors that neighbourhoods cause as one; a root magnifies that of a small
+     * variance.
+     */
+    double ofVariances() {
+      return Math.max(covariance, deviation / 3);
+    }
+  }
 
   private final Prior prior;
   private final int[][] clusters;

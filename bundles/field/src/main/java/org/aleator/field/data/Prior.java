@@ -64,6 +64,11 @@ public final class Prior {
     return loadings.length;
   }
 
+  /** Returns the largest error of the generators' covariances. */
+  double generatorError() {
+    return mixture.factors().stream().mapToDouble(each -> each.field().error()).max().orElse(0);
+  }
+
   int supports() {
     return places.count();
   }

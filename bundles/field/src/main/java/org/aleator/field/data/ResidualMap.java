@@ -35,8 +35,7 @@ final class ResidualMap {
     prior = kriging.prior;
     int[] supportAt = prior.observations.supportAt;
     int[] free = IntStream.range(0, supportAt.length).filter(s -> supportAt[s] < 0).toArray();
-    double noise =
-        prior.mixture.factors().stream().mapToDouble(each -> each.field().error()).max().orElse(0);
+    double noise = prior.generatorError();
     List<SiteDraw> draws =
         prior.kernels.stream()
             .map(kernel -> new SiteDraw(kernel, free, effort, noise, parallel))

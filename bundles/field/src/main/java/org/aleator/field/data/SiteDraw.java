@@ -26,7 +26,10 @@ final class SiteDraw {
   /** With this many supports and sites, times the effort, all are drawn together and exactly. */
   private static final int EXACT_UP_TO = 300;
 
-  /** The least noise of an element, as a share of the variance that averaging takes from it. */
+  /**
+   * The least noise of an element, as a share of the variance that averaging takes from it. A
+   * single block passes no error on, and needs far less.
+   */
   private static final double LEAST_LOOSENING = 1e-4;
 
   private static final int RUN = 16;
@@ -114,8 +117,17 @@ final class SiteDraw {
                                       supports.nearest(at, NEAREST_SUPPORTS * effort),
                                       supports.around(
                                           at, field.size(), SUPPORTS_PER_LEVEL * effort)))),
-                  IntStream.concat(Arrays.stream(levels.predecessors(first, end, NEAREST_SITES * effort)).map(position -> order[position]),
- levels.around(covariance.site(order[(first + end) / 2]), first, NEAREST_SITES * effort).map(k -> sites[k])).distinct().toArray());
+                  IntStream.concat(
+                          Arrays.stream(levels.predecessors(first, end, NEAREST_SITES * effort))
+                              .map(position -> order[position]),
+                          levels
+                              .around(
+                                  covariance.site(order[(first + end) / 2]),
+                                  first,
+                                  NEAREST_SITES * effort)
+                              .map(k -> sites[k]))
+                      .distinct()
+                      .toArray());
             })
         .toArray(Block[]::new);
   }
@@ -188,7 +200,7 @@ final class SiteDraw {
     double sill = covariance.supports().kernel().sill();
     double[] averaged =
         Rows.of(supports.length, j -> Math.max(0, sill / Math.pow(deviations[supports[j]], 2) - 1));
-    double share = LEAST_LOOSENING;
+    double share = exact ? LEAST_LOOSENING / 100 : LEAST_LOOSENING;
     for (; share < 1 && Rows.squares(averaged) > 0; share *= 3) {
       double[][] trial = Arrays.stream(joint).map(double[]::clone).toArray(double[][]::new);
       for (int j = 0; j < supports.length; j++) {

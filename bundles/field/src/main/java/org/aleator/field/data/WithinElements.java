@@ -40,12 +40,13 @@ final class WithinElements {
                   Rows.squares(Rows.of(3, axis -> positions[3 * d + axis] - centre[axis]))
                       < reach * reach;
           int[] found = tree.nearest(centre, prior.readings(), 1);
-while (isNear.test(found[found.length - 1]) && found.length < Math.min(prior.readings(), 8 * MOST_READINGS)) {
- found = tree.nearest(centre, prior.readings(), 8 * found.length);
-}
-int[] near = Arrays.stream(found).filter(isNear).sorted().toArray();
-if (near.length > 0) {
-int count = Math.min(MOST_READINGS, near.length);
+          while (isNear.test(found[found.length - 1])
+              && found.length < Math.min(prior.readings(), 8 * MOST_READINGS)) {
+            found = tree.nearest(centre, prior.readings(), 8 * found.length);
+          }
+          int[] near = Arrays.stream(found).filter(isNear).sorted().toArray();
+          if (near.length > 0) {
+            int count = Math.min(MOST_READINGS, near.length);
             correct(
                 kriging,
                 i,

@@ -20,6 +20,8 @@ import org.apache.commons.statistics.distribution.WeibullDistribution;
 final class Candidate {
   static final List<String> FAMILIES = List.of("normal", "lognormal", "gamma", "weibull", "gumbel");
 
+  static final double MOST_COV = 4;
+
   private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
   private static final double EULER = 0.5772156649015329;
 
@@ -179,6 +181,21 @@ final class Candidate {
             : Arrays.copyOf(parameters, parameters.length - 1);
     weights[0] += family.equals("lognormal") ? variance / 2 : 0;
     return weights;
+  }
+
+  /**
+   * Returns the variance of the Gaussian values that a study takes. A searched family is only ever
+   * widened, which keeps the readings within its reach, and no cov exceeds {@link #MOST_COV}.
+   */
+  double usable(double variance) {
+    if (parameters.length == 0) {
+      return isPositive(family) ? Math.min(variance, Math.log1p(MOST_COV * MOST_COV)) : variance;
+    }
+    return Math.max(
+        1,
+        isPositive(family)
+            ? Math.min(variance, MOST_COV * MOST_COV / law().getVariance())
+            : variance);
   }
 
   /** Returns the cov of a positive family, and else the standard deviation, for that variance. */

@@ -23,13 +23,20 @@ final class CrossFit {
   private static final int SAMPLED = 500;
   private static final double STRONGEST = 0.99;
 
+  /** The study leaves out a weaker correlation if its interval holds 0. */
+  private static final double WEAK = 0.2;
+
   final List<Map<String, Object>> summary = new ArrayList<>();
 
   /** As a study's {@code cross-correlation} lists them. */
   final List<List<Object>> pairs = new ArrayList<>();
 
+  /** For each property, the first of those that the pairs link it to. */
+  final int[] groups;
+
   CrossFit(List<PropertyFit> fits, List<String> warnings) {
     int count = fits.size();
+    groups = IntStream.range(0, count).toArray();
     double[][] matrix = JointCovariance.identity(count);
     for (int p = 0; p < count; p++) {
       for (int q = 0; q < p; q++) {
@@ -38,8 +45,13 @@ final class CrossFit {
         Map<String, Object> entry = new LinkedHashMap<>(Map.of("properties", names));
         entry.putAll(estimate.summary());
         summary.add(Collections.unmodifiableMap(entry));
-        matrix[p][q] = estimate.value();
-        matrix[q][p] = estimate.value();
+        if (Math.abs(estimate.value()) >= WEAK || estimate.low() > 0 || estimate.high() < 0) {
+          matrix[p][q] = estimate.value();
+          matrix[q][p] = estimate.value();
+          int kept = Math.min(groups[p], groups[q]);
+          int merged = Math.max(groups[p], groups[q]);
+          Arrays.setAll(groups, k -> groups[k] == merged ? kept : groups[k]);
+        }
         if (!estimate.isBounded()) {
           warnings.add(
               "The data cannot give the correlation of '"

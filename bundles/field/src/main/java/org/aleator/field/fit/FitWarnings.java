@@ -34,9 +34,7 @@ final class FitWarnings {
   static List<String> of(PropertyFit fit, LeaveOneOut check, Site site) {
     String name = "'" + fit.quantity.name() + "'";
     List<String> warnings = new ArrayList<>();
-    directions(site.space)
-        .filter(direction -> !fit.theta[direction].isBounded())
-        .forEach(direction -> warnings.add(openScale(fit, direction, site)));
+
     if (site.boxed && site.space.dimension() == 1) {
       warnings.add(
           "The readings lie on one line, so they cannot give theta across it: one sounding gives no"
@@ -102,6 +100,44 @@ final class FitWarnings {
     return warnings;
   }
 
+  /** Returns where the study states more, or something else, than the property's readings give. */
+  static List<String> of(StudyModel model, Site site) {
+    PropertyFit fit = model.fit;
+    String name = "'" + fit.quantity.name() + "'";
+    List<String> warnings = new ArrayList<>();
+    for (int direction : directions(site.space).toArray()) {
+      Estimate own = fit.theta[direction];
+      double taken = model.theta[direction];
+      if (!own.isBounded()) {
+        warnings.add(
+            openScale(fit, direction, site)
+                + " The study assumes "
+                + Figures.text(taken)
+                + "; try other values.");
+      } else if (taken < own.low() || taken > own.high()) {
+        warnings.add(
+            "Correlated properties share one correlation, so the study gives "
+                + name
+                + " the theta "
+                + Figures.text(taken)
+                + " along "
+                + name(direction, site.space)
+                + ", where its own is "
+                + own.interval()
+                + ".");
+      }
+    }
+    if (model.isCapped()) {
+      warnings.add(
+          "The data cannot give the cov of "
+              + name
+              + ": it comes out above "
+              + Figures.text(Candidate.MOST_COV)
+              + ", which the study takes. Fit each layer alone, with 'elevations'.");
+    }
+    return warnings;
+  }
+
   private static String openScale(PropertyFit fit, int direction, Site site) {
     Estimate theta = fit.theta[direction];
     String cause;
@@ -127,8 +163,6 @@ final class FitWarnings {
         + name(direction, site.space)
         + ": "
         + cause
-        + ". The study assumes "
-        + Figures.text(theta.value())
-        + "; try other values.";
+        + ".";
   }
 }

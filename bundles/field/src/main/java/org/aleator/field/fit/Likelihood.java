@@ -99,7 +99,10 @@ final class Likelihood {
   }
 
   Regression at(double[] parameters) {
-    Structure structure = structure(parameters);
+    return at(structure(parameters));
+  }
+
+  Regression at(Structure structure) {
     return new Regression(structure, blocks.whitening(structure, parallel), values, functions);
   }
 

@@ -26,7 +26,14 @@ final class ModelChoice {
   /** The gain in Akaike's criterion for which a model replaces the exponential one. */
   private static final double DECISIVE = 10;
 
+  /** A normal distribution this many deviations above 0 has 1 in 10,000 values below it. */
+  private static final double NEAR_ZERO = 3.72;
+
+  final Sample whole;
+
+  /** The part on which the choices are made. */
   final Sample sample;
+
   final String trend;
   final Structure structure;
 
@@ -38,7 +45,8 @@ final class ModelChoice {
 
   final Map<String, Double> models = new LinkedHashMap<>();
 
-  private final Sample whole;
+  private final boolean mustBePositive;
+
   private final Parallel parallel;
   private final Map<List<String>, Regression> fits = new HashMap<>();
   private @Nullable Structure start;
@@ -59,8 +67,13 @@ final class ModelChoice {
             .toList();
     List<String> modelNames = options(site.model, Structure.MODELS, few ? 1 : 4);
     String firstTrend = trendNames.get(Math.min(1, trendNames.size() - 1));
+    mustBePositive =
+        positive
+            && site.distribution.equals(Site.AUTO)
+            && goesNegative(firstTrend, modelNames.get(0));
     String scale =
         families.stream()
+            .filter(this::admits)
             .map(ModelChoice::scaleOf)
             .distinct()
             .min(
@@ -107,6 +120,34 @@ final class ModelChoice {
 
   private static String scaleOf(String family) {
     return Candidate.isPositive(family) ? "lognormal" : "normal";
+  }
+
+  private boolean goesNegative(String trendName, String model) {
+    Regression normal = fit("normal", trendName, model);
+    return Arrays.stream(normal.trend(sample.functions(whole.gradients(trendName))))
+        .anyMatch(mean -> mean < NEAR_ZERO * Math.sqrt(normal.variance));
+  }
+
+  /**
+   * Tells whether a study may have a family. Positive readings must not give negative properties.
+   */
+  boolean admits(String family) {
+    return !mustBePositive || Candidate.isPositive(family);
+  }
+
+  /**
+   * Returns how far apart readings should be, if they chose a smooth model, and else 0. A probe
+   * smooths the ground over its own length, and the likelihood of closer readings would fit that
+   * instead.
+   */
+  double spacing() {
+    double theta =
+        IntStream.of(Sample.ACROSS, Sample.ALONG)
+            .filter(whole::spreads)
+            .mapToDouble(structure::theta)
+            .min()
+            .orElseThrow();
+    return structure.isSmooth() && models.size() > 1 ? theta / 3 : 0;
   }
 
   private boolean addsTerms(String name) {

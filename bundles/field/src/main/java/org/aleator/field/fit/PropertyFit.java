@@ -2,11 +2,8 @@ package org.aleator.field.fit;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.aleator.api.spi.Parallel;
-import org.aleator.mesh.geometry.Space;
 import org.aleator.mesh.site.Quantity;
-import org.aleator.numerics.Figures;
 import org.aleator.numerics.Rows;
 import org.aleator.numerics.Serial;
 
@@ -19,6 +16,7 @@ final class PropertyFit {
   final Sample sample;
   final ModelChoice choice;
   final Candidate marginal;
+  final Likelihood.Problem problem;
   final Regression regression;
   final List<double[]> gradients;
   final double[][] functions;
@@ -40,16 +38,16 @@ final class PropertyFit {
   /** How far twice the neighbours would move a parameter, in its standard errors. */
   final double approximation;
 
-  PropertyFit(Quantity quantity, Sample sample, Site site, Parallel parallel) {
+  PropertyFit(Quantity quantity, ModelChoice choice, Site site, Parallel parallel) {
     this.quantity = quantity;
-    this.sample = sample;
-    choice = new ModelChoice(sample, site, parallel);
+    this.choice = choice;
+    sample = choice.whole;
     gradients = sample.gradients(choice.trend);
     double[][] all = sample.functions(gradients);
     functions = all;
     marginal =
         choice.marginals.stream()
-            .filter(each -> each.reaches(each.gaussian(sample, all)))
+            .filter(each -> choice.admits(each.family) && each.reaches(each.gaussian(sample, all)))
             .findFirst()
             .orElseThrow(
                 () ->
@@ -61,7 +59,7 @@ final class PropertyFit {
                             + "'.",
                         "Use 'distribution: auto'."));
     double[] gaussian = marginal.gaussian(sample, functions);
-    Likelihood.Problem problem = new Likelihood.Problem(sample, gaussian, gradients);
+    problem = new Likelihood.Problem(sample, gaussian, gradients);
     Likelihood likelihood = new Likelihood(problem, choice.structure, true, 1, parallel);
     Profiles profiles =
         Profiles.of(
@@ -78,7 +76,7 @@ final class PropertyFit {
             .map(logit -> 1 / (1 + Math.exp(-logit)))
             .toArray();
     nugget = new Estimate(regression.structure.nugget(), ends[0], ends[1]);
-    double spread = marginal.spread(regression.variance);
+    double spread = marginal.spread(marginal.usable(regression.variance));
     boolean positive = Candidate.isPositive(marginal.family);
     errorShare =
         Arrays.stream(sample.values)
@@ -155,66 +153,9 @@ final class PropertyFit {
     return worst;
   }
 
-  /**
-   * Returns the share of the variance that is taken off as measurement error; it cannot exceed the
-   * nugget.
-   */
-  private double removed() {
-    return Math.min(errorShare, nugget.value());
-  }
-
   /** Returns the ground's own nugget, for one with measurement error in it. */
   double withoutError(double share) {
-    return Math.max(0, share - removed()) / (1 - removed());
-  }
-
-  /** Returns the property's keys in a study, but for its correlation. */
-  Map<String, Object> distribution(Space space) {
-    double variance = regression.variance * (1 - removed());
-    double[] weights = marginal.mean(regression, variance);
-    boolean positive = Candidate.isPositive(marginal.family);
-    double[] slopes = new double[3];
-    for (int a = 0; a < gradients.size(); a++) {
-      for (int k = 0; k < 3; k++) {
-        if (sample.axes[k] >= 0) {
-          slopes[sample.axes[k]] += weights[a + 1] * gradients.get(a)[k];
-        }
-      }
-    }
-    double value = positive ? Math.exp(weights[0]) : weights[0];
-    return Figures.map(
-        "distribution",
-        marginal.family,
-        "mean",
-        gradients.isEmpty()
-            ? value
-            : Figures.map(
-                "value",
-                value,
-                positive ? "growth" : "gradient",
-                Figures.list(Rows.pick(slopes, space.axes())),
-                "origin",
-                Figures.list(Rows.pick(sample.centre, space.axes()))),
-        positive ? "cov" : "std",
-        marginal.spread(variance));
-  }
-
-  /** Returns its {@code correlation} in a study. */
-  Map<String, Object> correlation(Space space) {
-    int count = space.dimension();
-    double own = withoutError(nugget.value());
-    String model = regression.structure.model();
-    // A smooth model needs even the least nugget to pass through close readings.
-    boolean negligible = own < 1e-5 && Structure.MODELS.indexOf(model) < 2;
-    return Figures.map(
-        "model",
-        model,
-        "theta",
-        Figures.list(
-            Rows.of(count, k -> theta[k == count - 1 ? Sample.ALONG : Sample.ACROSS].value())),
-        "nugget",
-        negligible ? 0 : own,
-        "of",
-        "gaussian");
+    double removed = Math.min(errorShare, nugget.value());
+    return Math.max(0, share - removed) / (1 - removed);
   }
 }

@@ -3,6 +3,7 @@ package org.aleator.field.fit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,9 @@ import org.aleator.numerics.Rows;
 final class SiteFit implements Findings {
   private static final int FEWEST = 3;
 
+  /** Thinning leaves each property about this many readings, or more. */
+  private static final int ENOUGH = 100;
+
   private final Site site;
   private final List<PropertyFit> fits = new ArrayList<>();
   private final Map<String, Double> constants = new LinkedHashMap<>();
@@ -38,16 +42,17 @@ final class SiteFit implements Findings {
     add("variograms", List.of(Variograms.HEADER));
     add("leave-one-out", List.of(LeaveOneOut.HEADER));
     Map<String, Object> properties = new LinkedHashMap<>();
-    for (Quantity quantity : site.quantities) {
+    site.quantities.forEach(this::requireFamily);
+    Map<String, ModelChoice> choices = new HashMap<>();
+    for (Quantity quantity : spaced(choices, parallel)) {
       Map<String, Object> facts = new LinkedHashMap<>(site.data.summary(quantity));
-      Sample sample = new Sample(quantity.readings(), site.space);
-      requireFamily(quantity);
-      if (varies(sample)) {
-        fits.add(new PropertyFit(quantity, sample, site, parallel));
+      ModelChoice choice = choices.get(quantity.name());
+      if (choice != null) {
+        fits.add(new PropertyFit(quantity, choice, site, parallel));
         facts.putAll(describe(fits.get(fits.size() - 1), parallel));
       } else {
-        constants.put(quantity.name(), Rows.mean(sample.values));
-        facts.put("constant", Rows.mean(sample.values));
+        constants.put(quantity.name(), Rows.mean(quantity.values()));
+        facts.put("constant", Rows.mean(quantity.values()));
         warnings.add(
             "The data cannot give the spread or the correlation of '"
                 + quantity.name()
@@ -58,7 +63,9 @@ final class SiteFit implements Findings {
       properties.put(quantity.name(), Collections.unmodifiableMap(facts));
     }
     CrossFit cross = new CrossFit(fits, warnings);
-    study = new StudyText(site, fits, constants, cross, warnings).text();
+    List<StudyModel> models = StudyModel.of(fits, cross, parallel);
+    models.forEach(model -> warnings.addAll(FitWarnings.of(model, site)));
+    study = new StudyText(site, models, constants, cross, warnings).text();
     add(StudyText.READINGS, StudyText.readings(site, fits));
     summary =
         Figures.map(
@@ -67,6 +74,53 @@ final class SiteFit implements Findings {
             "cross-correlation",
             List.copyOf(cross.summary));
     tables.replaceAll((name, rows) -> List.copyOf(rows));
+  }
+
+  /**
+   * Makes the choices, and again on fewer readings while those ask for a spacing; returns the
+   * readings that are left.
+   */
+  private List<Quantity> spaced(Map<String, ModelChoice> choices, Parallel parallel) {
+    List<Quantity> kept = site.quantities;
+    double spacing = 0;
+    while (true) {
+      choices.clear();
+      for (Quantity quantity : kept) {
+        Sample sample = new Sample(quantity.readings(), site.space);
+        if (varies(sample)) {
+          choices.put(quantity.name(), new ModelChoice(sample, site, parallel));
+        }
+      }
+      double wanted = choices.values().stream().mapToDouble(ModelChoice::spacing).max().orElse(0);
+      List<Quantity> fewer = Quantity.thinned(site.quantities, wanted);
+      while (wanted > spacing
+          && count(fewer) < ENOUGH * fewer.size()
+          && count(kept) > ENOUGH * kept.size()) {
+        wanted /= 1.5;
+        fewer = Quantity.thinned(site.quantities, wanted);
+      }
+      if (count(fewer) > 0.7 * count(kept) || count(fewer) < ENOUGH * fewer.size()) {
+        break;
+      }
+      kept = fewer;
+      spacing = wanted;
+    }
+    if (spacing > 0) {
+      warnings.add(
+          "Close readings vary smoothly, as a cone's do over its own length. So that this does not"
+              + " decide theta, the fit and the study use "
+              + count(kept)
+              + " of "
+              + count(site.quantities)
+              + " readings, at least "
+              + Figures.text(spacing, 2)
+              + " apart. Name a 'model' to use all.");
+    }
+    return kept;
+  }
+
+  private static int count(List<Quantity> quantities) {
+    return quantities.stream().mapToInt(each -> each.readings().size()).sum();
   }
 
   private void requireFamily(Quantity quantity) {
@@ -136,7 +190,7 @@ final class SiteFit implements Findings {
                   fit.choice.akaike(candidate),
                   candidate.deviance - fit.choice.marginals.get(0).deviance)));
     }
-    Map<String, Object> facts = new LinkedHashMap<>(fit.distribution(site.space));
+    Map<String, Object> facts = new LinkedHashMap<>(StudyModel.alone(fit).distribution(site.space));
     facts.putAll(
         Figures.map(
             "readings", fit.sample.size(),

@@ -41,4 +41,8 @@ record Structure(String model, double across, double along, double nugget) {
   double theta(int direction) {
     return direction == Sample.ACROSS ? across : along;
   }
+
+  boolean isSmooth() {
+    return model.equals("matern") || model.equals("gaussian");
+  }
 }

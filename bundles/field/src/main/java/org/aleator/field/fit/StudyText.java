@@ -30,7 +30,7 @@ final class StudyText {
 
   StudyText(
       Site site,
-      List<PropertyFit> fits,
+      List<StudyModel> models,
       Map<String, Double> constants,
       CrossFit cross,
       List<String> warnings) {
@@ -43,9 +43,10 @@ final class StudyText {
     line(0, "realizations", 100);
     text.append("regions:\n  all:\n    properties:\n");
     constants.forEach((name, value) -> line(3, scalar(name), value));
-    for (PropertyFit fit : fits) {
+    for (StudyModel model : models) {
+      PropertyFit fit = model.fit;
       text.append("      ").append(scalar(fit.quantity.name())).append(":\n");
-      fit.distribution(site.space).forEach((key, value) -> line(4, key, value));
+      model.distribution(site.space).forEach((key, value) -> line(4, key, value));
       text.append("        # 95% intervals of theta: ")
           .append(
               FitWarnings.directions(site.space)
@@ -55,14 +56,14 @@ final class StudyText {
                               + " "
                               + fit.theta[direction].interval())
                   .collect(Collectors.joining("; ")))
-          .append(".\n");
-      line(4, "correlation", fit.correlation(site.space));
+          .append(model.isShared() ? ". Correlated properties share one.\n" : ".\n");
+      line(4, "correlation", model.correlation(site.space));
     }
     if (!cross.pairs.isEmpty()) {
       line(2, "cross-correlation", cross.pairs);
     }
-    if (!fits.isEmpty()) {
-      data(fits.stream().map(fit -> fit.quantity).toList(), site, warnings);
+    if (!models.isEmpty()) {
+      data(models.stream().map(model -> model.fit.quantity).toList(), site, warnings);
     }
   }
 
@@ -80,7 +81,9 @@ final class StudyText {
     }
     DoubleToIntFunction count =
         spacing ->
-            quantities.stream().mapToInt(each -> each.thinned(spacing).readings().size()).sum();
+            Quantity.thinned(quantities, spacing).stream()
+                .mapToInt(each -> each.readings().size())
+                .sum();
     if (count.applyAsInt(0) > MOST_READINGS) {
       double spacing =
           DoubleStream.iterate(1e-5 * site.space.extent(), last -> 1.3 * last)

@@ -19,7 +19,9 @@ final class TabulatedTransform implements Transform {
   private final FormTable[] tables;
   private final double error;
 
-  TabulatedTransform(Marginal marginal, double[] residuals, boolean harmonic, Parallel parallel) {
+  TabulatedTransform(Marginal marginal, double[] within, boolean harmonic, Parallel parallel) {
+    // Readings can show more variation within an element than the tables reach.
+    double[] residuals = Arrays.stream(within).map(variance -> Math.min(1, variance)).toArray();
     this.marginal = marginal;
     this.residuals = residuals;
     this.harmonic = harmonic;
@@ -84,7 +86,7 @@ final class TabulatedTransform implements Transform {
         marginal.distribution.fitted.isPresent()
             ? Rows.of(128, k -> (k + 0.4) / 16 - 4)
             : CHECKED_SCORES) {
-      double g = score * Math.sqrt(Math.max(0, 1 - residuals[place]));
+      double g = score * Math.sqrt(1 - residuals[place]);
       double exact =
           law.location()
               + law.scale()

@@ -4,9 +4,13 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.spi.Parallel;
+import org.aleator.field.covariance.Raster;
 import org.aleator.numerics.Cosines;
 import org.aleator.numerics.DenseFactor;
 import org.aleator.numerics.Minimum;
@@ -16,6 +20,7 @@ import org.aleator.numerics.Rows;
 final class Measured {
   private static final double LEAST_WHITE = 1e-4;
   private static final double MOST_ANISOTROPY = 1e3;
+  private static final double IN_PHASE = 0.6;
 
   final SensingGrid grid;
   final int[] cells;
@@ -36,7 +41,10 @@ final class Measured {
         DenseFactor.of(cells.length, (i, j) -> background.between(cells[i], cells[j]), parallel);
   }
 
-  /** Returns the same under the background with the largest evidence. */
+  /**
+   * Returns the same under the likeliest background. The white share has a uniform prior, and its
+   * logit the mode: sparse readings cannot show that it is 0, where the evidence alone often peaks.
+   */
   Measured withBestBackground(Parallel parallel) {
     int free = Math.min(2, grid.axes.length);
     Function<double[], Measured> at =
@@ -50,8 +58,12 @@ final class Measured {
     ToDoubleFunction<double[]> loss =
         x -> {
           Measured trial = at.apply(x);
-          return -trial.evidence(
-              0, Rows.of(values.length, p -> Rows.squares(trial.factor.whiten(values[p].clone()))));
+          double white = trial.background.white;
+          return -Math.log(white * (1 - white))
+              - trial.evidence(
+                  0,
+                  Rows.of(
+                      values.length, p -> Rows.squares(trial.factor.whiten(values[p].clone()))));
         };
     double[] start =
         Stream.of(
@@ -68,6 +80,36 @@ final class Measured {
     double[] high =
         Arrays.copyOf(new double[] {-Math.log(LEAST_WHITE), Math.log(MOST_ANISOTROPY)}, free);
     return at.apply(new Minimum(loss, start, Rows.of(free, k -> -high[k]), high, 1, 0.05).point());
+  }
+
+  /**
+   * Returns which terms the readings can tell from slower ones. Where they repeat evenly along an
+   * axis, a term above half that frequency is an alias, which would be confidently wrong between
+   * them.
+   */
+  IntPredicate resolved() {
+    int[] highest = IntStream.range(0, 3).map(axis -> repetition(axis) / 2).toArray();
+    return term ->
+        IntStream.range(0, 3)
+            .allMatch(axis -> Raster.position(term, grid.cells)[axis] <= highest[axis]);
+  }
+
+  /** Returns the first wave number at which the readings are nearly in phase again. */
+  private int repetition(int axis) {
+    int n = grid.cells[axis];
+    double[] angles =
+        Rows.of(cells.length, m -> Math.PI * Raster.position(cells[m], grid.cells)[axis] / n);
+    IntToDoubleFunction coherence =
+        k ->
+            Math.hypot(
+                    Arrays.stream(angles).map(angle -> Math.cos(k * angle)).sum(),
+                    Arrays.stream(angles).map(angle -> Math.sin(k * angle)).sum())
+                / angles.length;
+    return IntStream.range(1, 2 * n)
+        .dropWhile(k -> coherence.applyAsDouble(k) > IN_PHASE)
+        .filter(k -> coherence.applyAsDouble(k) > IN_PHASE)
+        .findFirst()
+        .orElse(2 * n);
   }
 
   /** Returns the degrees of freedom; the mean takes one. */

@@ -182,6 +182,7 @@ final class TermSearch {
     double[] law = new Background(measured.grid, 0, measured.background.anisotropy).powers;
     candidates =
         IntStream.range(1, law.length)
+            .filter(measured.resolved())
             .boxed()
             .sorted(Comparator.comparingDouble(term -> -law[term]))
             .limit(MOST_CANDIDATES)
@@ -200,7 +201,7 @@ final class TermSearch {
             .map(y -> measured.factor.whiten(y.clone()))
             .toArray(double[][]::new);
     projections = Arrays.stream(whitenedValues).map(this::project).toArray(double[][]::new);
-    price = Math.log(candidates.length) + 1.5 * projections.length;
+    price = Math.log(Math.min(MOST_CANDIDATES, law.length)) + 1.5 * projections.length;
   }
 
   private double[] project(double[] whitened) {

@@ -2,7 +2,9 @@ package org.aleator.mesh.site;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.KdTree;
 
@@ -57,19 +59,32 @@ public record Quantity(
     return with(readings.stream().filter(each -> each.value() != 0).toList());
   }
 
-  /** Leaves out each reading that is nearer than a distance to an earlier one that is kept. */
-  public Quantity thinned(double spacing) {
-    if (readings.isEmpty()) {
-      return this;
+  /**
+   * Leaves out readings until none is nearer than a distance to another of its quantity. Quantities
+   * that were read together keep the same places.
+   */
+  public static List<Quantity> thinned(List<Quantity> quantities, double spacing) {
+    Set<List<Double>> taken = new HashSet<>();
+    List<Quantity> thinned = new ArrayList<>();
+    for (Quantity quantity : quantities) {
+      thinned.add(quantity.readings.isEmpty() ? quantity : quantity.thinned(spacing, taken));
+      thinned.get(thinned.size() - 1).readings.forEach(reading -> taken.add(reading.spot()));
     }
+    return thinned;
+  }
+
+  private Quantity thinned(double spacing, Set<List<Double>> preferred) {
     KdTree tree = new KdTree(Reading.positions(readings));
     BitSet covered = new BitSet();
-    List<Reading> kept = new ArrayList<>();
-    for (int i = covered.nextClearBit(0); i < readings.size(); i = covered.nextClearBit(i + 1)) {
-      kept.add(readings.get(i));
-      // The slack keeps readings whose distance differs from the spacing by rounding alone.
-      tree.within(i, spacing * spacing * (1 - 1e-6), (near, squared) -> covered.set(near));
+    BitSet kept = new BitSet();
+    for (int k = 0; k < 2 * readings.size(); k++) {
+      int i = k % readings.size();
+      if (!covered.get(i) && (k >= readings.size() || preferred.contains(readings.get(i).spot()))) {
+        kept.set(i);
+        // The slack keeps readings whose distance differs from the spacing by rounding alone.
+        tree.within(i, spacing * spacing * (1 - 1e-6), (near, squared) -> covered.set(near));
+      }
     }
-    return with(kept);
+    return with(kept.stream().mapToObj(readings::get).toList());
   }
 }

@@ -3,6 +3,7 @@ package org.aleator.mesh.site;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,6 +74,9 @@ public final class SiteData {
                   + ".",
           "Check the file, and 'columns', 'void' and 'elevations'.");
     }
+    if (data.find("spacing").isPresent()) {
+      Collections.copy(quantities, Quantity.thinned(quantities, data.get("spacing").positive()));
+    }
     warnings.addAll(siting.warnings());
     if (mapped.isEmpty()) {
       warnOfUnusedColumns(names);
@@ -131,19 +135,17 @@ public final class SiteData {
                   .filter(at -> at[vertical] >= levels[0] && at[vertical] <= levels[1]));
     }
     Quantity all = selection.quantity();
-    Quantity kept =
-        settings.find("spacing").map(spacing -> all.thinned(spacing.positive())).orElse(all);
-    if (!kept.readings().isEmpty()) {
-      quantities.add(kept);
+    if (!all.readings().isEmpty()) {
+      quantities.add(all);
       counts.put(
-          kept.name(),
+          all.name(),
           Figures.map(
-              "unit",
-              kept.unit(),
+              "read",
+              all.readings().size() + selection.merged,
               "merged",
               selection.merged,
-              "thinned-out",
-              all.readings().size() - kept.readings().size()));
+              "unit",
+              all.unit()));
     } else if (selection.found) {
       warnings.add("The column of '" + selection.property + "' has no reading that is used.");
     }

@@ -91,7 +91,11 @@ final class TableReader {
       String name = parts.matches() ? parts.group(1) : cell;
       String unit = parts.matches() ? parts.group(2).strip() : "";
       String lower = name.toLowerCase(Locale.ROOT);
-      int role = POSITION.indexOf(SPELLINGS.getOrDefault(lower, lower));
+      // Beside a coordinate y, a column Y is a property.
+      int role =
+          !lower.equals(name) && cells.contains(lower)
+              ? -1
+              : POSITION.indexOf(SPELLINGS.getOrDefault(lower, lower));
       if (role >= 0) {
         if (where[role] >= 0) {
           throw new InputException(
