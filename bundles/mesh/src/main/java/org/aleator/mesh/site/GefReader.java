@@ -193,7 +193,7 @@ final class GefReader {
             .toList();
     if (!advance(values)) {
       placeless++;
-    } else if (depth >= excavated) {
+    } else if (length >= excavated) {
       rows.add(new Sheet.Row(line, head[0], head[1], head[2], depth, values));
     }
   }
