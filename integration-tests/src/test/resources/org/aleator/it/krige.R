@@ -15,7 +15,9 @@ single <- function(formula, variogram, ...) {
 }
 pair <- function(theta, ...) {
   g <- gstat(single(a ~ 1, model(4, 10), ...), "b", b ~ 1, of("b"), model = model(4, theta), ...)
-  gstat(g, c("a", "b"), model = model(2, 10), set = list(nocheck = 1))
+  # With two scales the model is valid, but not of the form that gstat can check.
+  g$set <- list(nocheck = 1)
+  gstat(g, c("a", "b"), model = model(2, 10))
 }
 show("simple", single(a ~ 1, model(4, 10), beta = 5))
 show("ordinary", single(a ~ 1, model(3, 10, nugget = 1)))

@@ -126,7 +126,8 @@ public final class SiteCovariance {
       Clouds own =
           places.isPoint(support) ? null : new Clouds(places.element(support), kernel.frame());
       clouds = own;
-      double far = FAR * fineness * (few ? 2 : 1);
+      double far =
+          FAR * fineness * (supports.size() <= SupportCovariance.FEW / 10 ? 4 : few ? 2 : 1);
       Arrays.setAll(margin, axis -> own == null ? 0 : far * own.deviation(axis));
       radius = Math.sqrt(Rows.squares(margin)) * 2.5 / far;
       coarse = own == null ? POINT : own.smallest();

@@ -119,7 +119,7 @@ final class CrossFit {
             Math.min(
                 1,
                 Rows.correlation(Rows.pick(a.residuals, first), Rows.pick(b.residuals, second))));
-    double half = Math.tanh(1.959964 / Math.sqrt(Math.max(0.5, n / overlap - 3)));
+    double half = Math.tanh(Estimate.Z95 / Math.sqrt(Math.max(0.5, n / overlap - 3)));
     return new Estimate(rho, (rho - half) / (1 - rho * half), (rho + half) / (1 + rho * half));
   }
 }

@@ -7,6 +7,9 @@ import org.aleator.numerics.Figures;
 
 /** A parameter with its 95% interval. An end that the data leave open is infinite. */
 record Estimate(double value, double low, double high) {
+  /** The standard deviations from a normal variable's mean to the ends of its interval. */
+  static final double Z95 = 1.959964;
+
   /** Returns a value that the data say nothing about. */
   static Estimate assumed(double value) {
     return new Estimate(value, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);

@@ -17,7 +17,6 @@ final class LeaveOneOut {
       List.of("property", "x", "y", "z", "reading", "predicted", "low", "high", "score");
 
   private static final int NEIGHBOURS = 48;
-  private static final double Z95 = 1.959964;
 
   final List<List<Object>> rows;
 
@@ -53,7 +52,7 @@ final class LeaveOneOut {
           double deviation = Math.sqrt(Math.max(1e-12, 1 - Rows.squares(whitened)));
           scores[i] = (fit.residuals[i] - mean) / deviation;
           bands[i] =
-              DoubleStream.of(0, -Z95, Z95)
+              DoubleStream.of(0, -Estimate.Z95, Estimate.Z95)
                   .map(
                       z ->
                           fit.marginal.value(
@@ -82,6 +81,7 @@ final class LeaveOneOut {
             .toList();
     error = Math.sqrt(Rows.squares(Rows.of(n, i -> sample.values[i] - bands[i][0])) / n);
     score = Math.sqrt(Rows.squares(scores) / n);
-    coverage = Arrays.stream(scores).filter(each -> Math.abs(each) <= Z95).count() / (double) n;
+    coverage =
+        Arrays.stream(scores).filter(each -> Math.abs(each) <= Estimate.Z95).count() / (double) n;
   }
 }

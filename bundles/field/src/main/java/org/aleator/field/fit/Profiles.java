@@ -13,7 +13,7 @@ import org.aleator.numerics.Rows;
  */
 final class Profiles {
   /** The root of the rise in deviance at an interval's end. */
-  private static final double LEVEL = 1.959964;
+  private static final double LEVEL = Estimate.Z95;
 
   private static final double TOLERANCE = 0.04;
   private static final int MOST_TRIALS = 10;

@@ -30,10 +30,16 @@ class SensingTest {
     return "regions: {all: {data: {file: " + file + "}}}";
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4, 5})
-  void fiveCosinesComeBackFromFortyOf512Points(int seed) {
-    Random random = new Random(seed);
+  /** Forty readings are near the least that five terms need, so a few draws of them may fail. */
+  @Test
+  void fiveCosinesComeBackFromFortyOf512Points() {
+    Random random = new Random(1);
+    long recovered = IntStream.range(0, 50).filter(signal -> recovers(random)).count();
+    System.out.println("Recovered " + recovered + " of 50 signals.");
+    assertTrue(recovered >= 45, recovered + " of 50");
+  }
+
+  private boolean recovers(Random random) {
     int[] terms = random.ints(1, 512).distinct().limit(5).toArray();
     double[] weights = Rows.of(5, k -> (random.nextBoolean() ? 1 : -1) * (1 + random.nextDouble()));
     double[] signal =
@@ -52,8 +58,11 @@ class SensingTest {
             region(
                 Tables.write(
                     folder, "x,X", 40, m -> new double[] {read[m] + 0.5, signal[read[m]]})));
-    assertArrayEquals(signal, field.mean("X"), 1e-3);
-    assertArrayEquals(signal, field.realization(0).values("X"), 1e-2);
+    double[] mean = field.mean("X");
+    double[] drawn = field.realization(0).values("X");
+    return IntStream.range(0, 512)
+        .allMatch(
+            i -> Math.abs(mean[i] - signal[i]) < 1e-3 && Math.abs(drawn[i] - signal[i]) < 1e-2);
   }
 
   /** An element's mean of cos(kx) is its value at the centre times sin(kh/2)/(kh/2). */

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
@@ -168,7 +169,8 @@ final class AgsReader {
     Group current = null;
     int number = 0;
     try {
-      for (CsvRecord row : CsvRows.ragged(text, ',')) {
+      for (CsvRecord row :
+          CsvRows.ragged(text.lines().map(String::strip).collect(Collectors.joining("\n")), ',')) {
         number = (int) row.getStartingLineNumber();
         List<String> cells = row.getFields().stream().map(String::strip).toList();
         if (cells.get(0).equalsIgnoreCase("GROUP") && cells.size() > 1) {

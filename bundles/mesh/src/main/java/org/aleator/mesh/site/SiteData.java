@@ -63,6 +63,10 @@ public final class SiteData {
         throw selection.column.unknown(allColumns());
       }
     }
+    if (sheets.stream().allMatch(sheet -> sheet.rows().isEmpty())) {
+      throw files.error(
+          "'" + sheets.get(0).file() + "' has no row with a reading.", "Export the file again.");
+    }
     if (quantities.isEmpty()) {
       throw files.error(
           selections.stream().anyMatch(each -> each.found)

@@ -83,7 +83,9 @@ class SiteDataTest {
   /** Two metres of rod at 60 degrees go down by one. */
   @Test
   void soundingsBecomeElevationsInOneUnit() throws IOException {
-    SiteData data = read(Map.of("file", List.of(file("a.gef", GEF), file("b.ags", AGS))));
+    SiteData data =
+        read(
+            Map.of("file", List.of(file("a.gef", GEF), file("b.ags", AGS.replace("\n", " \r\n")))));
     assertReadings(data, 100, 200, 3, 2.5, 100, 200, 1, 3.5, 130, 240, 4.5, 4);
     assertEquals("MPa", data.quantities().get(0).unit());
     assertEquals(9, data.quantities().get(0).readings().get(2).origin().line());
