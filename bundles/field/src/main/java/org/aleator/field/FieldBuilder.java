@@ -96,7 +96,9 @@ final class FieldBuilder {
       spec.data()
           .ifPresent(
               data -> {
-                data.confine(spec.name(), layout);
+                int[] assigned = RegionAssignment.of(mesh, regions);
+                int own = regions.keys().indexOf(spec.name());
+                data.confine(spec.name(), mesh, element -> assigned[element] == own);
                 warnings.addAll(data.warnings());
               });
     }

@@ -75,7 +75,7 @@ public final class Conditioned implements Source {
                 && !observations.distributions.stream().allMatch(Distribution::isNormal)
             ? WithinElements.variances(kriging, parallel)
             : Rows.of(means.length, entry -> 1 - mixture.variance(entry));
-    checks = new DataChecks(kriging, means, map, errors);
+    checks = new DataChecks(kriging, estimates, map, errors);
   }
 
   @Override

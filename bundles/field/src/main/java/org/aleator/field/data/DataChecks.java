@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.aleator.numerics.Figures;
@@ -40,13 +41,13 @@ final class DataChecks {
   final List<String> warnings = new ArrayList<>();
   private final Prior prior;
 
-  DataChecks(Kriging kriging, double[] means, ResidualMap map, KrigingProbe.Errors errors) {
+  DataChecks(Kriging kriging, double[][] estimates, ResidualMap map, KrigingProbe.Errors errors) {
     prior = kriging.prior;
     Observations observations = prior.observations;
     String names = "'" + String.join("', '", observations.names) + "'";
     Map<String, Object> properties = new LinkedHashMap<>();
     for (int p = 0; p < prior.variables(); p++) {
-      properties.put(observations.names.get(p), variable(p, kriging, means, map.variances));
+      properties.put(observations.names.get(p), variable(p, estimates, map.variances));
     }
     int freedom = Math.max(1, prior.readings() - kriging.drift.size());
     if (kriging.scatter > 2 + 8 * Math.sqrt(2.0 / freedom)) {
@@ -78,8 +79,10 @@ final class DataChecks {
               + Figures.text(errors.mean(), 2)
               + " standard deviations, and the covariances by "
               + Figures.text(errors.covariance(), 2)
-              + " of the variance. Try 'method: auto', smaller elements, a 'spacing' or a"
-              + " measurement 'error'.");
+              + " of the variance. Beside readings, realizations can so scatter by "
+              + Figures.text(Math.sqrt(errors.covariance()), 2)
+              + " unconditioned deviations more than conditional.csv says. Try smaller elements, a"
+              + " 'spacing' or a measurement 'error', and leave 'method' on auto.");
     }
     kriging.drift.flat.forEach(
         name ->
@@ -139,7 +142,7 @@ final class DataChecks {
     }
   }
 
-  private Map<String, Object> variable(int p, Kriging kriging, double[] means, double[] variances) {
+  private Map<String, Object> variable(int p, double[][] estimates, double[] variances) {
     Observations observations = prior.observations;
     String name = observations.names.get(p);
     int[] entries = IntStream.range(p * prior.supports(), (p + 1) * prior.supports()).toArray();
@@ -163,15 +166,24 @@ final class DataChecks {
         Figures.map("min", left.getMin(), "mean", left.getAverage(), "max", left.getMax()));
     List<Observations.Datum> data =
         Arrays.stream(observations.of(p)).mapToObj(prior::datum).toList();
-    requireNear(name, entries, means, variances);
+    requireNear(name, entries, estimates[0], variances);
     if (data.isEmpty()) {
       return Collections.unmodifiableMap(facts);
     }
-    if (kriging.drift.size() == 0 && left.getMin() > 0.999) {
+    IntToDoubleFunction ofDrift =
+        entry ->
+            Arrays.stream(estimates).skip(1).mapToDouble(part -> part[entry] * part[entry]).sum();
+    if (Arrays.stream(entries)
+        .allMatch(
+            entry ->
+                variances[entry] - ofDrift.applyAsDouble(entry)
+                    >= 0.999 * prior.mixture.variance(entry))) {
       warnings.add(
           "the readings of '"
               + name
-              + "' are too far from the mesh to change it. Check their coordinates, and 'origin'.");
+              + "' are too far from the mesh to change "
+              + (estimates.length > 1 ? "more than its mean" : "it")
+              + ". Check their coordinates, and 'origin'.");
     }
     data.stream()
         .filter(

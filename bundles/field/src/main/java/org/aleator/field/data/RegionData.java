@@ -7,28 +7,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.aleator.api.Layout;
+import org.aleator.api.Mesh;
 import org.aleator.api.Settings;
 import org.aleator.api.Study;
-import org.aleator.field.support.Places;
-import org.aleator.field.support.Support;
 import org.aleator.mesh.geometry.Space;
 import org.aleator.mesh.site.Quantity;
 import org.aleator.mesh.site.Reading;
 import org.aleator.mesh.site.SiteData;
 import org.aleator.numerics.Figures;
-import org.aleator.numerics.KdTree;
-import org.aleator.numerics.Rows;
 
 /** A region's {@code data}: the readings that count for it, and what is assumed of their mean. */
 public final class RegionData {
   private static final List<String> KEYS = List.of("mean", "other-regions");
-
-  /** How many of the rows nearest to a reading may hold it. */
-  private static final int CANDIDATES = 24;
 
   private final SiteData data;
   private final Drift.Kind mean;
@@ -47,6 +41,7 @@ public final class RegionData {
                 .toUpperCase(Locale.ROOT));
     quantities.addAll(data.quantities());
     warnings.addAll(data.warnings());
+    warnings.addAll(data.unusedColumns(properties));
     quantities.stream()
         .flatMap(quantity -> quantity.readings().stream())
         .filter(reading -> isOffTheMesh(reading, space))
@@ -69,29 +64,19 @@ public final class RegionData {
             axis -> Math.abs(reading.position()[axis] - space.low(axis)) > 1e-6 * space.extent());
   }
 
-  /** Warns of the readings that lie in other regions of a layout, or leaves them out. */
-  public void confine(String region, Layout layout) {
+  /**
+   * Warns of the readings that lie in the mesh's other elements than a region's, or leaves them
+   * out.
+   */
+  public void confine(String region, Mesh mesh, IntPredicate inRegion) {
     Optional<String> rule =
         settings().find("other-regions").map(value -> value.choice(List.of("keep", "skip")));
-    int[] rows = IntStream.range(0, layout.rowCount()).toArray();
     if (rule.equals(Optional.of("keep"))
-        || Arrays.stream(rows).allMatch(row -> layout.region(row).equals(region))) {
+        || IntStream.range(0, mesh.elementCount()).allMatch(inRegion)) {
       return;
     }
-    Places all = new Places(layout, rows, Support.AVERAGE);
-    Space space = all.space();
-    KdTree tree = new KdTree(Rows.of(3 * rows.length, k -> all.centre(k / 3, k % 3)));
-    Predicate<Reading> elsewhere =
-        reading -> {
-          int[] near = tree.nearest(reading.position(), rows.length, CANDIDATES);
-          int[] holders =
-              Arrays.stream(near)
-                  .filter(row -> !all.isPoint(row) || row == near[0])
-                  .filter(row -> holds(all, row, space, reading.position()))
-                  .toArray();
-          return holders.length > 0
-              && Arrays.stream(holders).noneMatch(row -> layout.region(row).equals(region));
-        };
+    NearestElements nearest = new NearestElements(mesh);
+    Predicate<Reading> elsewhere = reading -> nearest.to(reading.position()).noneMatch(inRegion);
     for (int k = 0; k < quantities.size(); k++) {
       Quantity quantity = quantities.get(k);
       Map<Boolean, List<Reading>> parts =
@@ -107,7 +92,7 @@ public final class RegionData {
                 + Figures.count(foreign.size(), "reading")
                 + " of '"
                 + quantity.name()
-                + "' from within other regions, the first at "
+                + "' from in or beside other regions, the first at "
                 + foreign.get(0).origin()
                 + ". Add 'other-regions: skip' to 'data', or 'keep' if that is the same ground.");
       }
@@ -123,23 +108,6 @@ public final class RegionData {
                         + region
                         + "', in another."));
     quantities.removeIf(quantity -> quantity.readings().isEmpty());
-  }
-
-  /**
-   * An element holds what its bounding box does, and a point all of the mesh's box that is nearest
-   * to it.
-   */
-  private static boolean holds(Places all, int row, Space space, double[] point) {
-    return Arrays.stream(space.axes())
-        .allMatch(
-            axis -> {
-              double[] range =
-                  all.isPoint(row)
-                      ? new double[] {space.low(axis), space.high(axis)}
-                      : all.range(row, axis);
-              double slack = 1e-9 * space.extent();
-              return point[axis] >= range[0] - slack && point[axis] <= range[1] + slack;
-            });
   }
 
   /** Returns the mapping that it was read from. */

@@ -114,7 +114,7 @@ final class FitWarnings {
                 + " The study assumes "
                 + Figures.text(taken)
                 + "; try other values.");
-      } else if (taken < own.low() || taken > own.high()) {
+      } else if (model.isShared() && (taken < own.low() || taken > own.high())) {
         warnings.add(
             "Correlated properties share one correlation, so the study gives "
                 + name
@@ -126,6 +126,14 @@ final class FitWarnings {
                 + own.interval()
                 + ".");
       }
+    }
+    if (fit.isVague()) {
+      warnings.add(
+          "The data cannot give the nugget of "
+              + name
+              + ": they fit a correlated field about as well as mere scatter. The study assumes "
+              + Figures.text(model.nugget(), 2)
+              + ", and a theta near a third of the readings' extent; try other values.");
     }
     if (model.isCapped()) {
       warnings.add(

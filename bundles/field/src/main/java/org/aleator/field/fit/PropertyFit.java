@@ -158,4 +158,9 @@ final class PropertyFit {
     double removed = Math.min(errorShare, nugget.value());
     return Math.max(0, share - removed) / (1 - removed);
   }
+
+  /** Tells whether the readings fit a correlated field about as well as mere scatter. */
+  boolean isVague() {
+    return nugget.high() - nugget.low() > 0.8;
+  }
 }

@@ -172,10 +172,12 @@ final class SiteFit implements Findings {
                   name, "theta-" + FitWarnings.name(direction, site.space), fit.theta[direction]);
             });
     Estimate nugget =
-        new Estimate(
-            fit.withoutError(fit.nugget.value()),
-            fit.withoutError(fit.nugget.low()),
-            fit.withoutError(fit.nugget.high()));
+        fit.nugget.high() - fit.nugget.low() >= 1
+            ? Estimate.assumed(fit.withoutError(fit.nugget.value()))
+            : new Estimate(
+                fit.withoutError(fit.nugget.value()),
+                fit.withoutError(fit.nugget.low()),
+                fit.withoutError(fit.nugget.high()));
     addParameter(name, "nugget", nugget);
     Map<String, Object> ranking = new LinkedHashMap<>();
     for (Candidate candidate :

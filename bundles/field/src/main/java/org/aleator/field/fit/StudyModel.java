@@ -19,12 +19,14 @@ import org.aleator.numerics.Rows;
 final class StudyModel {
   final PropertyFit fit;
   private final Regression regression;
+  private final boolean shared;
 
   /** By direction. */
   final double[] theta;
 
-  private StudyModel(PropertyFit fit, Regression regression, double[] theta) {
+  private StudyModel(PropertyFit fit, Regression regression, double[] theta, boolean shared) {
     this.fit = fit;
+    this.shared = shared;
     this.regression = regression;
     this.theta = theta;
   }
@@ -32,7 +34,7 @@ final class StudyModel {
   /** Returns a property with its own correlation. */
   static StudyModel alone(PropertyFit fit) {
     return new StudyModel(
-        fit, fit.regression, Rows.of(2, direction -> fit.theta[direction].value()));
+        fit, fit.regression, Rows.of(2, direction -> fit.theta[direction].value()), false);
   }
 
   /** Returns each property, with those that some pairs link fitted together. */
@@ -42,15 +44,15 @@ final class StudyModel {
       int[] members =
           IntStream.range(0, models.length).filter(p -> cross.groups[p] == group).toArray();
       List<StudyModel> own =
-          members.length == 1
+          members.length == 1 && !fits.get(members[0]).isVague()
               ? List.of(alone(fits.get(members[0])))
-              : together(Arrays.stream(members).mapToObj(fits::get).toList(), parallel);
+              : refitted(Arrays.stream(members).mapToObj(fits::get).toList(), parallel);
       IntStream.range(0, members.length).forEach(k -> models[members[k]] = own.get(k));
     }
     return List.of(models);
   }
 
-  private static List<StudyModel> together(List<PropertyFit> fits, Parallel parallel) {
+  private static List<StudyModel> refitted(List<PropertyFit> fits, Parallel parallel) {
     PropertyFit lead =
         Collections.max(
             fits,
@@ -74,9 +76,10 @@ final class StudyModel {
             new Minimum(
                     x ->
                         each.stream()
-                            .mapToDouble(
-                                likelihood -> likelihood.at(leading.structure(x)).restricted)
-                            .sum(),
+                                .mapToDouble(
+                                    likelihood -> likelihood.at(leading.structure(x)).restricted)
+                                .sum()
+                            + (lead.isVague() ? penalty(x, leading.directions, lead.sample) : 0),
                     leading.parameters(start),
                     leading.low,
                     leading.high,
@@ -87,16 +90,43 @@ final class StudyModel {
         Rows.of(
             2,
             direction ->
-                Double.isFinite(lead.theta[direction].low())
-                    ? shared.theta(direction)
-                    : lead.theta[direction].value());
+                lead.isVague()
+                    ? withUsualRatio(shared, direction, lead.sample)
+                    : Double.isFinite(lead.theta[direction].low())
+                        ? shared.theta(direction)
+                        : lead.theta[direction].value());
     return IntStream.range(0, fits.size())
-        .mapToObj(p -> new StudyModel(fits.get(p), each.get(p).at(shared), theta))
+        .mapToObj(p -> new StudyModel(fits.get(p), each.get(p).at(shared), theta, fits.size() > 1))
         .toList();
   }
 
+  /**
+   * Twice the negative log of a weak prior: θ within a factor e of a third of the readings' extent,
+   * and a Beta(1, 3) nugget.
+   */
+  private static double penalty(double[] parameters, int[] directions, Sample sample) {
+    double logit = parameters[directions.length];
+    return Rows.squares(
+            Rows.of(
+                directions.length, k -> parameters[k] - Math.log(sample.extent(directions[k]) / 3)))
+        - 2 * logit
+        + 8 * Math.log1p(Math.exp(logit));
+  }
+
+  private static double withUsualRatio(Structure structure, int direction, Sample sample) {
+    return sample.spreads(direction)
+        ? structure.theta(direction)
+        : structure.theta(1 - direction)
+            * Math.pow(PropertyFit.USUAL_RATIO, direction == Sample.ACROSS ? 1 : -1);
+  }
+
   boolean isShared() {
-    return !regression.equals(fit.regression);
+    return shared;
+  }
+
+  /** Returns the nugget, with any measurement error in it. */
+  double nugget() {
+    return regression.structure.nugget();
   }
 
   /** Tells whether the variance had to be cut to a cov that a study can use. */

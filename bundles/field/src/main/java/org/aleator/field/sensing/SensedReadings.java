@@ -97,6 +97,14 @@ public final class SensedReadings {
       }
       scales.add(scale);
       values[p] = Rows.of(read.length, m -> (read[m] - scale.mean) / scale.deviation);
+      if (HoleSpacing.isTooWide(grid, cells, values[p])) {
+        warnings.add(
+            "neighbouring holes differ in '"
+                + name
+                + "' about as much as distant ones, or are too few to tell. The ground may vary"
+                + " over less than their spacing, and the deviations between them then be too small"
+                + " by a factor of up to 1.7. Add holes, or 'fit' a model.");
+      }
       if (own.size() > cells.length) {
         warnings.add(
             "'"

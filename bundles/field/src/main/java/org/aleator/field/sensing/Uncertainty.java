@@ -1,6 +1,8 @@
 package org.aleator.field.sensing;
 
+import java.util.Arrays;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.aleator.api.spi.Parallel;
 import org.aleator.numerics.Cosines;
@@ -56,11 +58,22 @@ final class Uncertainty {
               measured.through(weights, new double[read], basis),
               measured.factor.solve(measured.toCells(weights, basis))));
     }
-    ofCells = Rows.of(cells, cell -> Math.max(0, background.between(cell, cell) - explained[cell]));
+    IntPredicate isRead = cell -> Arrays.binarySearch(measured.cells, cell) >= 0;
+    ofCells =
+        Rows.of(
+            cells,
+            cell ->
+                isRead.test(cell)
+                    ? 0
+                    : Math.max(0, background.between(cell, cell) - explained[cell]));
     ofSupports = new double[covers.length];
     parallel.forEach(
         covers.length,
-        i -> ofSupports[i] = Math.max(0, prior(covers[i], measured) - explained[cells + i]));
+        i ->
+            ofSupports[i] =
+                Arrays.stream(covers[i].cells).allMatch(isRead)
+                    ? 0
+                    : Math.max(0, prior(covers[i], measured) - explained[cells + i]));
     precisions = Rows.of(read, m -> Math.max(1e-12, explained[cells + covers.length + m]));
   }
 

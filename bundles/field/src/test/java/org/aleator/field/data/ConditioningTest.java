@@ -314,6 +314,7 @@ class ConditioningTest {
   void suspectReadingsAreNamed() {
     Mesh mesh = SyntheticMeshes.points(1, 0, 1);
     Fields.assertWarns("too far from the mesh", standard(mesh, "", "x,X", "5000,1"));
+    Fields.assertWarns("too far from the mesh", standard(mesh, "mean: unknown", "x,X", "5000,1"));
     Fields.assertWarns("lies 40 standard deviations", standard(mesh, "", "x,X", "3,40"));
     Fields.assertWarns("times as much", standard(mesh, "", "x,X", "3,1", "3.001,-1"));
   }
@@ -335,7 +336,7 @@ class ConditioningTest {
                 mesh,
                 region(UNIT, Fields.STANDARD_NORMAL, option, "x,X", "-1,1", "0.5,1", "1.5,2")
                     .replace("{all:", "{b: {properties: {X: 1}}, a:"));
-    Fields.assertWarns("1 reading of 'X' from within other regions", with.apply(""));
+    Fields.assertWarns("1 reading of 'X' from in or beside other regions", with.apply(""));
     assertEquals(2, Fields.figure(with.apply("other-regions: skip"), "regions/a/data/0/readings"));
     assertEquals(List.of(), with.apply("other-regions: keep").warnings());
   }
@@ -367,5 +368,30 @@ class ConditioningTest {
       assertEquals(Math.sqrt(covariance[i][i]), field.deviation("X")[i], 1e-7);
       assertTrue(field.deviation("X")[i] <= fewer[i] + 1e-9);
     }
+  }
+
+  @Test
+  void aLayerOutsideTheStudyAndAHoleBesideItAreOtherGround() {
+    Mesh mesh =
+        Mesh.builder()
+            .nodes(new long[] {1, 2, 3}, 1, new double[] {0, 1, 2})
+            .element(1, Shape.LINE2, 1, 2)
+            .element(2, Shape.LINE2, 2, 3)
+            .set("a", 1)
+            .build();
+    RandomField field =
+        Fields.open(
+            mesh,
+            region(
+                    UNIT,
+                    Fields.STANDARD_NORMAL,
+                    "other-regions: skip",
+                    "x,X",
+                    "-1,1",
+                    "0.5,1",
+                    "1.5,2",
+                    "2.5,2")
+                .replace("{all:", "{a:"));
+    assertEquals(2, Fields.figure(field, "regions/a/data/0/readings"));
   }
 }

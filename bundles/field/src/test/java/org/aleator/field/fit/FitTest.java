@@ -10,10 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.aleator.api.Execution;
 import org.aleator.api.Findings;
+import org.aleator.api.Mesh;
 import org.aleator.api.RandomField;
+import org.aleator.api.Study;
 import org.aleator.field.Fields;
 import org.aleator.field.Fits;
+import org.aleator.field.SyntheticMeshes;
 import org.aleator.field.Tables;
 import org.aleator.numerics.Cholesky;
 import org.aleator.numerics.Rows;
@@ -272,5 +276,45 @@ class FitTest {
                     }));
     assertTrue(covers(at(fit, "properties/X/theta/x"), 1), fit.headline());
     assertSays("Close readings vary smoothly", fit);
+  }
+
+  /**
+   * With 8 independent readings and an estimated variance, Student's t puts the cover of a 95% band
+   * near 0.9.
+   */
+  @Test
+  void aFewScatteredSamplesGiveABandThatHoldsFurtherOnes() throws IOException {
+    Random random = new Random(3);
+    double covered = 0;
+    for (int site = 0; site < 30; site++) {
+      Mesh mesh =
+          SyntheticMeshes.points(2, Rows.of(80, k -> (k % 2 == 0 ? 30 : 10) * random.nextDouble()));
+      String file =
+          Tables.write(
+              folder,
+              "x,y,X",
+              8,
+              i ->
+                  new double[] {
+                    30 * random.nextDouble(), 10 * random.nextDouble(), 100 + random.nextGaussian()
+                  });
+      RandomField field =
+          Fits.field(
+              Fits.SERVICE.fit(
+                  Study.of(Map.of("version", 1, "data", Map.of("file", file.replace("'", ""))))
+                      .withMesh(mesh),
+                  Execution.defaults()),
+              folder,
+              mesh);
+      covered +=
+          IntStream.range(0, 40)
+                  .filter(
+                      i ->
+                          Math.abs(100 + random.nextGaussian() - field.mean("X")[i])
+                              < 1.96 * field.deviation("X")[i])
+                  .count()
+              / 1200.0;
+    }
+    assertEquals(0.9, covered, 0.06);
   }
 }

@@ -7,9 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aleator.api.Execution;
 import org.aleator.api.Layout;
 import org.aleator.api.RandomField;
@@ -142,6 +146,7 @@ class SensingTest {
         Rows.correlation(logs, Rows.of(40, i -> field.mean("W")[3 * i])),
         Fields.dot(x, y) / Math.sqrt(Fields.dot(x, x) * Fields.dot(y, y)),
         1e-6);
+    assertEquals(0, field.deviation("W")[60]);
     assertEquals(Math.sqrt(Fields.dot(y, y)), field.deviation("W")[61], 1e-6);
   }
 
@@ -169,5 +174,30 @@ class SensingTest {
     Fields.assertRefused(
         "at least 5 cells",
         () -> Fields.open(grid, METHOD, region(Tables.write(folder, "x,y,X", "1,1,1", "2,2,2"))));
+  }
+
+  @Test
+  void holesThatAreFartherApartThanTheGroundIsCorrelatedAreNamed() {
+    Random random = new Random(2);
+    double[][] own =
+        Stream.generate(() -> Tables.markov(20, 0.5, random)).limit(5).toArray(double[][]::new);
+    Function<ToDoubleBiFunction<Integer, Integer>, RandomField> of =
+        ground ->
+            Fields.open(
+                "grid: {size: [40, 20], cells: [20, 20]}",
+                "method: {name: compressive-sensing, resolution: 1}",
+                region(
+                    Tables.write(
+                        folder,
+                        "x,y,X",
+                        100,
+                        m ->
+                            new double[] {
+                              0.5 + 9 * (m / 20), 0.5 + m % 20, ground.applyAsDouble(m / 20, m % 20)
+                            })));
+    Fields.assertWarns("neighbouring holes differ", of.apply((hole, level) -> own[hole][level]));
+    assertEquals(
+        List.of(),
+        of.apply((hole, level) -> own[0][level] + 0.2 * hole * own[1][level]).warnings());
   }
 }

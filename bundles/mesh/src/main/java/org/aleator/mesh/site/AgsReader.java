@@ -49,6 +49,7 @@ final class AgsReader {
 
   private final Path file;
   private final String lengthUnit;
+  private boolean converted;
   private final Map<String, Group> groups = new LinkedHashMap<>();
 
   private record Line(int number, List<String> cells) {}
@@ -123,7 +124,7 @@ final class AgsReader {
                 cells));
       }
     }
-    return new Sheet(file, columns, rows, true, List.of());
+    return new Sheet(file, columns, rows, true, converted, List.of());
   }
 
   /** National grid coordinates, or for a file without any, local ones. */
@@ -157,6 +158,10 @@ final class AgsReader {
   private double length(Group group, Line line, String heading) {
     int column = group.headings.indexOf(heading);
     try {
+      converted |=
+          column >= 0
+              && heading.startsWith("LOCA_")
+              && Units.factor(group.unit(column), lengthUnit) != 1;
       return column < 0 || line.cells.get(column).isEmpty()
           ? Double.NaN
           : Tokens.number(line.cells.get(column)) * Units.factor(group.unit(column), lengthUnit);

@@ -85,7 +85,8 @@ final class GefReader {
               + Figures.count(placeless, "record")
               + " without a depth, left out.");
     }
-    return new Sheet(file, List.copyOf(columns.values()), rows, true, notes);
+    return new Sheet(
+        file, List.copyOf(columns.values()), rows, true, !lengthUnit.equals("m"), notes);
   }
 
   /** Returns false at the header's end. */

@@ -156,7 +156,9 @@ final class Selection {
               + " ("
               + first.origin()
               + ").",
-          "Remove one, or give the measurement 'error' of '" + property + "' under 'data'.");
+          "Remove one, or for kriging give the measurement 'error' of '"
+              + property
+              + "' under 'data'.");
     }
     earlier.add(reading);
     readings.add(reading);

@@ -12,8 +12,15 @@ import org.aleator.mesh.text.InputFiles;
  * What one file holds, whatever its format.
  *
  * @param byDepth whether rows lie at a depth below a surface, rather than at x, y and z
+ * @param converted whether the file states its positions in another unit than the mesh's
  */
-record Sheet(Path file, List<Column> columns, List<Row> rows, boolean byDepth, List<String> notes) {
+record Sheet(
+    Path file,
+    List<Column> columns,
+    List<Row> rows,
+    boolean byDepth,
+    boolean converted,
+    List<String> notes) {
   /**
    * A column of values.
    *

@@ -82,19 +82,12 @@ public final class SiteData {
       Collections.copy(quantities, Quantity.thinned(quantities, data.get("spacing").positive()));
     }
     warnings.addAll(siting.warnings());
-    if (mapped.isEmpty()) {
-      warnOfUnusedColumns(names);
-    }
   }
 
   private void load(Settings file, Study study) {
     Settings entry = file.isMapping() ? file : Settings.of(Map.of("name", file));
     entry.allowKeys(List.of("name", "at", "surface"));
-    String unit =
-        settings
-            .find("length-unit")
-            .map(value -> value.choice(List.of("m", "cm", "mm", "ft", "in")))
-            .orElse("m");
+    String unit = Siting.lengthUnit(settings);
     try {
       sheets.add(Sheet.read(study.resolve(entry.get("name")), unit));
     } catch (InputException e) {
@@ -132,6 +125,7 @@ public final class SiteData {
     for (int k = 0; k < sheets.size(); k++) {
       Sheet sheet = sheets.get(k);
       Settings entry = entries.get(k);
+      siting.requireUnit(sheet, entry);
       selection.add(
           sheet,
           row ->
@@ -155,15 +149,19 @@ public final class SiteData {
     }
   }
 
-  private void warnOfUnusedColumns(List<String> names) {
+  /**
+   * Returns a warning for each file with usual columns that none of some properties is named like.
+   */
+  public List<String> unusedColumns(List<String> names) {
+    List<String> sentences = new ArrayList<>();
     for (Sheet sheet : sheets) {
       List<String> unused =
           sheet.columns().stream()
               .filter(column -> column.usual() && names.stream().noneMatch(column::isCalled))
               .map(Sheet.Column::name)
               .toList();
-      if (!unused.isEmpty()) {
-        warnings.add(
+      if (!unused.isEmpty() && !names.isEmpty() && settings.find("columns").isEmpty()) {
+        sentences.add(
             "'"
                 + sheet.file()
                 + "' also has "
@@ -172,6 +170,7 @@ public final class SiteData {
                 + " 'columns'.");
       }
     }
+    return sentences;
   }
 
   /** Returns the mapping that it was read from. */

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.Settings;
 import org.aleator.mesh.geometry.Space;
@@ -16,11 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a row's position into the mesh's coordinates. Without a mesh it keeps x, y and z apart. */
 final class Siting {
-  static final List<String> KEYS = List.of("origin", "section", "surface");
+  static final List<String> KEYS = List.of("origin", "section", "surface", "map-unit");
+  private static final List<String> UNITS = List.of("m", "cm", "mm", "ft", "in");
 
   private final Settings data;
   private final @Nullable Space space;
   private final double[] origin = new double[3];
+
+  /** What turns the numbers of origin, section and surface into the mesh's unit. */
+  private final double scale;
 
   /** The section's first point, its direction and its length; empty if there is none. */
   private final double[] section;
@@ -34,8 +40,44 @@ final class Siting {
   Siting(Settings data, @Nullable Space space) {
     this.data = data;
     this.space = space;
-    data.find("origin").ifPresent(given -> System.arraycopy(numbers(given, 3), 0, origin, 0, 3));
-    section = data.find("section").map(Siting::section).orElse(new double[0]);
+    scale =
+        data.find("map-unit")
+            .map(unit -> Units.factor(unit.choice(UNITS), lengthUnit(data)))
+            .orElse(1.0);
+    data.find("origin").ifPresent(given -> System.arraycopy(scaled(given, 3), 0, origin, 0, 3));
+    section = data.find("section").map(this::section).orElse(new double[0]);
+  }
+
+  /** Returns the mesh's unit. */
+  static String lengthUnit(Settings data) {
+    return data.find("length-unit").map(value -> value.choice(UNITS)).orElse("m");
+  }
+
+  /** Refuses numbers on the map that could be meant in a file's unit or in the mesh's. */
+  void requireUnit(Sheet sheet, Settings entry) {
+    Optional<Settings> unclear =
+        Stream.of(
+                data.find("origin"),
+                data.find("section"),
+                data.find("surface"),
+                entry.find("surface"))
+            .flatMap(Optional::stream)
+            .findFirst();
+    if (sheet.converted() && unclear.isPresent() && data.find("map-unit").isEmpty()) {
+      throw unclear
+          .get()
+          .error(
+              "The mesh is in "
+                  + lengthUnit(data)
+                  + " and '"
+                  + sheet.file()
+                  + "' is not, so the unit of this value is unclear.",
+              "Add 'map-unit' to 'data': the unit of 'origin', 'section' and 'surface'.");
+    }
+  }
+
+  private double[] scaled(Settings given, int count) {
+    return Arrays.stream(numbers(given, count)).map(value -> scale * value).toArray();
   }
 
   static double[] numbers(Settings given, int count) {
@@ -45,12 +87,12 @@ final class Siting {
     return given.numbers();
   }
 
-  private static double[] section(Settings given) {
+  private double[] section(Settings given) {
     if (given.items().size() != 2) {
       throw given.error("A section is not two points.", "Write it as [[x0, y0], [x1, y1]].");
     }
-    double[] from = numbers(given.items().get(0), 2);
-    double[] to = numbers(given.items().get(1), 2);
+    double[] from = scaled(given.items().get(0), 2);
+    double[] to = scaled(given.items().get(1), 2);
     double length = Math.hypot(to[0] - from[0], to[1] - from[1]);
     if (length == 0) {
       throw given.error("The section's two points are the same.", "Give its two ends.");
@@ -111,7 +153,11 @@ final class Siting {
       throw new InputException("The reading has no depth.", "Give it one.");
     }
     double surface =
-        entry.find("surface").or(() -> data.find("surface")).map(Settings::number).orElse(row.z());
+        entry
+            .find("surface")
+            .or(() -> data.find("surface"))
+            .map(given -> scale * given.number())
+            .orElse(row.z());
     surfaceAssumed |= Double.isNaN(surface);
     surfaceKnown |= !Double.isNaN(surface);
     if (surfaceAssumed && (space != null || surfaceKnown)) {

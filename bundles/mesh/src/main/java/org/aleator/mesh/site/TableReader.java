@@ -72,6 +72,7 @@ final class TableReader {
             .toList(),
         rows,
         isByDepth(),
+        IntStream.of(0, 1, 2, 4).anyMatch(role -> where[role] >= 0 && factors[role] != 1),
         List.of());
   }
 

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -195,5 +196,24 @@ class SiteDataTest {
         assertFalse(e.origin().file().isEmpty(), e.getMessage());
       }
     }
+  }
+
+  @Test
+  void mapCoordinatesNeedTheirUnitIfTheMeshHasAnother() throws IOException {
+    Map<String, Object> data =
+        new HashMap<>(
+            Map.of(
+                "file",
+                file("b.ags", AGS),
+                "length-unit",
+                "mm",
+                "origin",
+                new int[] {100, 200, 1}));
+    assertTrue(
+        assertThrows(InputException.class, () -> read(data, 2, 2, 2))
+            .getMessage()
+            .contains("'map-unit'"));
+    data.put("map-unit", "m");
+    assertReadings(read(data, 2, 2, 2), 30_000, 40_000, 3500, 4000);
   }
 }
