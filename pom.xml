@@ -16,6 +16,7 @@
     <module>bundles/numerics</module>
     <module>bundles/mesh</module>
     <module>bundles/field</module>
+    <module>bundles/history</module>
     <module>bundles/truss</module>
     <module>bundles/study</module>
     <module>bundles/report</module>
@@ -55,6 +56,11 @@
       <dependency>
         <groupId>org.aleator</groupId>
         <artifactId>aleator-field</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
+        <artifactId>aleator-history</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -14,7 +14,17 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureIT {
   private static final List<String> LAYERS =
-      List.of("api", "numerics", "mesh", "field", "truss", "study", "report", "bridge", "cli");
+      List.of(
+          "api",
+          "numerics",
+          "mesh",
+          "field",
+          "history",
+          "truss",
+          "study",
+          "report",
+          "bridge",
+          "cli");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(location -> location.contains("/classes/org/aleator/"))
@@ -43,6 +53,7 @@ class ArchitectureIT {
           .check(CLASSES);
     }
     slices().matching("org.aleator.field.(*)").should().beFreeOfCycles().check(CLASSES);
+    slices().matching("org.aleator.history.(*)").should().beFreeOfCycles().check(CLASSES);
     slices().matching("org.aleator.truss.(*)").should().beFreeOfCycles().check(CLASSES);
   }
 

@@ -46,5 +46,10 @@ public interface Exporter {
      * @return the warnings in {@code summary.json}: the field's, then the export's own
      */
     List<String> write(RandomField field) throws IOException;
+
+    /**
+     * As for a field, in the formats {@code npy}, {@code csv}, {@code calculix} and {@code abaqus}.
+     */
+    List<String> write(LoadHistories histories) throws IOException;
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.aleator.api.Execution;
 import org.aleator.api.Exporter;
 import org.aleator.api.InputException;
+import org.aleator.api.LoadHistories;
 import org.aleator.api.RandomField;
 import org.aleator.api.Realization;
 import org.aleator.api.Settings;
@@ -81,6 +82,11 @@ record ExportJob(
             .toList();
     return new ExportJob(folder, available, all, firstIndex, realizations, withReport, running)
         .writeAll(field);
+  }
+
+  @Override
+  public List<String> write(LoadHistories histories) throws IOException {
+    return HistoryExport.write(this, histories);
   }
 
   /** Returns a warning if the run breaks the balance that its sampling gives. */

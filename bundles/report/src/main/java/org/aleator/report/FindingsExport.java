@@ -19,21 +19,29 @@ final class FindingsExport {
 
   static List<String> write(Findings findings, Path folder, boolean withReport) throws IOException {
     try (Staging staging = new Staging(folder, findings.inputs())) {
-      for (Map.Entry<String, List<List<Object>>> table : findings.tables().entrySet()) {
-        TableWriter.writeRows(table.getValue(), staging.folder().resolve(table.getKey() + ".csv"));
-      }
       for (Map.Entry<String, String> document : findings.documents().entrySet()) {
         requireOwn(folder.resolve(document.getKey()), document.getValue());
         Files.writeString(staging.folder().resolve(document.getKey()), document.getValue());
       }
-      Map<String, Object> facts = new LinkedHashMap<>(Map.of("result", findings.headline()));
-      facts.putAll(findings.summary());
-      return staging.finish(
-          facts,
-          findings.warnings(),
-          withReport,
-          (summary, warnings) -> ReportPage.of(findings, summary, warnings));
+      return finish(findings, Map.of(), staging, withReport);
     }
+  }
+
+  /** Adds the tables and the summary to what is staged, and publishes it all. */
+  static List<String> finish(
+      Findings findings, Map<String, Object> ofExport, Staging staging, boolean withReport)
+      throws IOException {
+    for (Map.Entry<String, List<List<Object>>> table : findings.tables().entrySet()) {
+      TableWriter.writeRows(table.getValue(), staging.folder().resolve(table.getKey() + ".csv"));
+    }
+    Map<String, Object> facts = new LinkedHashMap<>(Map.of("result", findings.headline()));
+    facts.putAll(ofExport);
+    facts.putAll(findings.summary());
+    return staging.finish(
+        facts,
+        findings.warnings(),
+        withReport,
+        (summary, warnings) -> ReportPage.of(findings, summary, warnings));
   }
 
   /** Users give their own files such names too, so only one that was written here is replaced. */

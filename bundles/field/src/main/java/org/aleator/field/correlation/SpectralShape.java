@@ -12,7 +12,7 @@ import org.aleator.numerics.GaussRule;
 import org.aleator.numerics.Rows;
 
 /** The form of a study's {@code spectrum}: a density of the wave number's length, in any scale. */
-record SpectralShape(DoubleUnaryOperator density, List<Double> knots) {
+public record SpectralShape(DoubleUnaryOperator density, List<Double> knots) {
   private static final int SEGMENTS = 4096;
   private static final Map<String, List<String>> FORMS =
       new TreeMap<>(
@@ -25,7 +25,7 @@ record SpectralShape(DoubleUnaryOperator density, List<Double> knots) {
               List.of("length")));
 
   /** Reads a table or a named form, and refuses keys other than its own and {@code common}. */
-  static SpectralShape of(Settings spectrum, Study study, List<String> common) {
+  public static SpectralShape of(Settings spectrum, Study study, List<String> common) {
     if (spectrum.find("form").isEmpty()) {
       spectrum.allowKeys(Stream.concat(Stream.of("file", "form"), common.stream()).toList());
       WaveTable table = WaveTable.ofSpectrum(spectrum.get("file"), study);

@@ -25,12 +25,21 @@ public final class WaveTable {
   private final List<Integer> lines = new ArrayList<>();
   private final Map<String, double[]> columns = new HashMap<>();
   private final double[] waves;
+  private final boolean ofTime;
+  private boolean hertz;
 
   /**
    * Reads the file that a value names. It has k and the required columns, and may have the optional
    * ones.
    */
   public WaveTable(Settings name, Study study, List<String> required, List<String> optional) {
+    this(name, study, required, optional, false);
+  }
+
+  /** As for waves in space; in a table of time, f in Hz may stand for k in rad/s. */
+  public WaveTable(
+      Settings name, Study study, List<String> required, List<String> optional, boolean ofTime) {
+    this.ofTime = ofTime;
     file = study.resolve(name);
     List<String> needed = Stream.concat(Stream.of("k"), required.stream()).toList();
     try {
@@ -65,7 +74,10 @@ public final class WaveTable {
   }
 
   private void readHeader(List<String> cells, List<String> needed, List<String> optional) {
-    for (String cell : cells) {
+    for (String given : cells) {
+      boolean frequency = ofTime && given.equalsIgnoreCase("f");
+      hertz |= frequency;
+      String cell = frequency ? "k" : given;
       header.add(
           Stream.concat(needed.stream(), optional.stream())
               .filter(cell::equalsIgnoreCase)
@@ -78,17 +90,21 @@ public final class WaveTable {
       throw Tokens.unexpected(
           "the header "
               + String.join(",", needed)
-              + (optional.isEmpty() ? "" : ", perhaps with " + String.join(",", optional)),
+              + (optional.isEmpty() ? "" : ", perhaps with " + String.join(",", optional))
+              + (ofTime ? " (k in rad/s, or f in Hz)" : ""),
           String.join(",", cells));
     }
   }
 
   private void add(double[] row, int line) {
     int k = header.indexOf("k");
+    row[k] *= hertz ? 2 * Math.PI : 1;
     if (row[k] < 0 || (!rows.isEmpty() && row[k] <= rows.get(rows.size() - 1)[k])) {
       throw new InputException(
-          "k is negative, or not above that of the row before.",
-          "List k from 0 upwards, in radians per unit length.");
+          (hertz ? "f" : "k") + " is negative, or not above that of the row before.",
+          ofTime
+              ? "List the frequencies from 0 upwards."
+              : "List k from 0 upwards, in radians per unit length.");
     }
     rows.add(row);
     lines.add(line);
@@ -111,7 +127,13 @@ public final class WaveTable {
     }
   }
 
-  boolean has(String column) {
+  /** Tells whether the file gave frequencies in Hz, which are held in rad/s. */
+  public boolean wasInHertz() {
+    return hertz;
+  }
+
+  /** Tells whether the table has a column. */
+  public boolean has(String column) {
     return columns.containsKey(column);
   }
 
@@ -120,7 +142,8 @@ public final class WaveTable {
     return k < waves[0] || k > waves[waves.length - 1] ? 0 : at(column, k);
   }
 
-  List<Double> waveNumbers() {
+  /** Returns the k of each row. */
+  public List<Double> waveNumbers() {
     return Figures.list(waves);
   }
 

@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.aleator.api.Settings;
 import org.aleator.api.Study;
 import org.aleator.mesh.geometry.Space;
+import org.aleator.numerics.Figures;
 
 /** A property's distribution as the study gives it: a family and the trends of its moments. */
 public final class Distribution {
@@ -65,16 +67,17 @@ public final class Distribution {
 
   /** Reads and checks a property's mapping. */
   public Distribution(Settings settings, Study study, Space space) {
+    this(settings, study, value -> Trend.of(value, space));
+  }
+
+  Distribution(Settings settings, Study study, Function<Settings, Trend> trends) {
     this.settings = settings;
     if (!has(settings, "distribution") && has(settings, "value", "gradient", "table")) {
       throw settings.error(
           "A trend stands where a distribution belongs.",
           "For a fixed trend write {distribution: normal, mean: TREND, std: 0}.");
     }
-    settings.allowKeys(
-        Stream.concat(COMMON.stream(), OWN_KEYS.values().stream().flatMap(List::stream))
-            .distinct()
-            .toList());
+    settings.allowKeys(Stream.concat(COMMON.stream(), ownKeys()).toList());
     name = settings.get("distribution").choice(OWN_KEYS.keySet());
     settings.allowKeys(
         Stream.concat(COMMON.stream(), OWN_KEYS.getOrDefault(name, List.of()).stream()).toList());
@@ -121,12 +124,12 @@ public final class Distribution {
       mean = Trend.constant(implied.get()[0]);
       spread = Trend.constant(implied.get()[1]);
     } else {
-      mean = Trend.of(settings.get("mean"), space);
+      mean = trends.apply(settings.get("mean"));
       if (relative == has(settings, "std")) {
         throw settings.error(
             "The property needs either 'std' or 'cov'.", "Give exactly one of them.");
       }
-      spread = Trend.of(settings.get(relative ? "cov" : "std"), space);
+      spread = trends.apply(settings.get(relative ? "cov" : "std"));
     }
   }
 
@@ -140,7 +143,11 @@ public final class Distribution {
     }
   }
 
-  private static boolean has(Settings settings, String... keys) {
+  static Stream<String> ownKeys() {
+    return OWN_KEYS.values().stream().flatMap(List::stream).distinct();
+  }
+
+  static boolean has(Settings settings, String... keys) {
     return Arrays.stream(keys).anyMatch(key -> settings.find(key).isPresent());
   }
 
@@ -204,5 +211,36 @@ public final class Distribution {
     return name.equals("lognormal") && family instanceof OpenFamilies.Scaled scaled
         ? OptionalDouble.of(OpenFamilies.logSigma(scaled.cov(u)))
         : OptionalDouble.empty();
+  }
+
+  /**
+   * Returns a sentence if it misses the moments of its readings, or the higher ones that were asked
+   * of it.
+   */
+  Optional<String> missedMoments(String label) {
+    return fitted
+        .filter(
+            shape ->
+                settings.find("kurtosis").isPresent()
+                    && Math.max(
+                            Math.abs(shape.skewness() - settings.get("skewness").number()),
+                            Math.abs(shape.kurtosis() / settings.get("kurtosis").number() - 1))
+                        > 0.01)
+        .map(
+            shape ->
+                "The "
+                    + name
+                    + " distribution of "
+                    + label
+                    + " has the skewness "
+                    + Figures.text(shape.skewness())
+                    + " and the kurtosis "
+                    + Figures.text(shape.kurtosis())
+                    + ", not those asked. The modified hermite model meets them.")
+        .or(
+            () ->
+                fitted
+                    .flatMap(FittedShape::departure)
+                    .map(words -> "The distribution of " + label + " " + words));
   }
 }

@@ -1,6 +1,7 @@
 package org.aleator.field.marginal;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.aleator.numerics.Cholesky;
 import org.aleator.numerics.Functions;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,11 @@ public final class Expansion {
   private Expansion(double[] coefficients, double remainder) {
     this.coefficients = coefficients;
     this.remainder = remainder;
+  }
+
+  /** Expands a function of a standard normal that has a given mean. */
+  public static Expansion of(DoubleUnaryOperator function, double mean) {
+    return of(new Form(function, mean, -Form.INFINITY, Form.INFINITY, Form.INFINITY));
   }
 
   static Expansion of(Form form) {

@@ -19,8 +19,23 @@ final class HermiteModel {
 
   private HermiteModel() {}
 
-  /** The standard model takes h₃ and h₄ from formulas; the modified one solves for the moments. */
   static FittedShape read(Settings settings) {
+    double[] wanted = FittedShape.higherMoments(settings);
+    return find(settings)
+        .orElseThrow(
+            () ->
+                settings.error(
+                    "No increasing Hermite cubic has the skewness "
+                        + Figures.text(wanted[0])
+                        + " and the kurtosis "
+                        + Figures.text(wanted[1])
+                        + ".",
+                    "Lessen the skewness, or use the beta, gamma or maximum-entropy"
+                        + " distribution."));
+  }
+
+  /** The standard model takes h₃ and h₄ from formulas; the modified one solves for the moments. */
+  static Optional<FittedShape> find(Settings settings) {
     double[] wanted = FittedShape.higherMoments(settings);
     boolean standard =
         settings
@@ -35,18 +50,7 @@ final class HermiteModel {
                 ? shape(wanted[0] / (4 + 2 * root), (root - 1) / 18)
                 : shape(wanted[0] / 6, excess / 24)
             : solve(wanted, 0.02).or(() -> solve(wanted, -0.02));
-    return found
-        .or(() -> wanted[0] == 0 && excess == 0 ? shape(0, 0) : Optional.empty())
-        .orElseThrow(
-            () ->
-                settings.error(
-                    "No increasing Hermite cubic has the skewness "
-                        + Figures.text(wanted[0])
-                        + " and the kurtosis "
-                        + Figures.text(wanted[1])
-                        + ".",
-                    "Lessen the skewness, or use the beta, gamma or maximum-entropy"
-                        + " distribution."));
+    return found.or(() -> wanted[0] == 0 && excess == 0 ? shape(0, 0) : Optional.empty());
   }
 
   /** The model softens for a positive h₄. It is empty unless the cubic increases everywhere. */

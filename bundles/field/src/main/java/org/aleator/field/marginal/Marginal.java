@@ -13,7 +13,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
-import org.aleator.api.Settings;
 import org.aleator.field.support.Places;
 import org.aleator.field.support.Support;
 import org.aleator.numerics.Figures;
@@ -187,33 +186,7 @@ public final class Marginal {
    * that were asked of it.
    */
   public Optional<String> missedMoments() {
-    Settings asked = distribution.settings;
-    return distribution
-        .fitted
-        .filter(
-            shape ->
-                asked.find("kurtosis").isPresent()
-                    && Math.max(
-                            Math.abs(shape.skewness() - asked.get("skewness").number()),
-                            Math.abs(shape.kurtosis() / asked.get("kurtosis").number() - 1))
-                        > 0.01)
-        .map(
-            shape ->
-                "The "
-                    + distribution.name
-                    + " distribution of "
-                    + label
-                    + " has the skewness "
-                    + Figures.text(shape.skewness())
-                    + " and the kurtosis "
-                    + Figures.text(shape.kurtosis())
-                    + ", not those asked. The modified hermite model meets them.")
-        .or(
-            () ->
-                distribution
-                    .fitted
-                    .flatMap(FittedShape::departure)
-                    .map(words -> "The distribution of " + label + " " + words));
+    return distribution.missedMoments(label);
   }
 
   /** Returns the expansions at the median and the extreme shapes that the trends give. */

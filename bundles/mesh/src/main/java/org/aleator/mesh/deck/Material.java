@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.aleator.mesh.abaqus.Card;
 import org.aleator.mesh.abaqus.Deck;
+import org.aleator.mesh.text.DeckNumbers;
 import org.aleator.mesh.text.Tokens;
 
 /** A material of the user's deck, which is copied with some constants replaced. */
@@ -266,7 +267,7 @@ final class Material {
                   .mapToObj(
                       k ->
                           k == at
-                              ? Numbers.text(value(edit, values))
+                              ? DeckNumbers.text(value(edit, values))
                               : k < old.length ? old[k] : "")
                   .toArray(String[]::new);
         }

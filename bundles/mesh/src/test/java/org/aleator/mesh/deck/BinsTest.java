@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.aleator.mesh.text.DeckNumbers;
 import org.aleator.numerics.Rows;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,7 +58,7 @@ class BinsTest {
   @Property(seed = "1")
   void everyNumberFitsTwentyCharacters(@ForAll long bits) {
     double value = new Random(bits).nextGaussian() * Math.pow(10, bits % 90);
-    assertTrue(Numbers.text(value).length() <= 20);
-    assertEquals(value, Double.parseDouble(Numbers.text(value)), 5e-13 * Math.abs(value));
+    assertTrue(DeckNumbers.text(value).length() <= 20);
+    assertEquals(value, Double.parseDouble(DeckNumbers.text(value)), 5e-13 * Math.abs(value));
   }
 }

@@ -1,16 +1,16 @@
-package org.aleator.mesh.deck;
+package org.aleator.mesh.text;
 
 import java.util.Locale;
 
 /** Numbers as solvers read them. */
-final class Numbers {
+public final class DeckNumbers {
   /** CalculiX silently drops the characters beyond these, an exponent included. */
   private static final int WIDEST = 20;
 
-  private Numbers() {}
+  private DeckNumbers() {}
 
   /** Returns a number exactly if that fits, and otherwise with 13 digits. */
-  static String text(double value) {
+  public static String text(double value) {
     String exact = Double.toString(value);
     return exact.length() <= WIDEST ? exact : String.format(Locale.ROOT, "%.12E", value);
   }
