@@ -9,6 +9,7 @@ import org.aleator.api.Settings;
 import org.aleator.api.Study;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.Rows;
+import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** A distribution without a trend, as an increasing function of a standard normal. */
 public final class StationaryLaw {
@@ -104,5 +105,11 @@ public final class StationaryLaw {
    */
   public Optional<String> missedMoments(String label) {
     return distribution.missedMoments(label);
+  }
+
+  /** Returns the standard normal's values at the probabilities (i + ½)/count. */
+  public static double[] normalScores(int count) {
+    NormalDistribution normal = NormalDistribution.of(0, 1);
+    return Rows.of(count, i -> normal.inverseCumulativeProbability((i + 0.5) / count));
   }
 }
