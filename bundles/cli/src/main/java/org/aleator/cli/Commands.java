@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.ToIntFunction;
 import org.aleator.api.Exporter;
 import org.aleator.api.FieldProvider;
+import org.aleator.api.HistoryProvider;
 import org.aleator.api.InputException;
 import org.aleator.api.Meshes;
 import org.aleator.api.NativeSolvers;
@@ -34,6 +35,7 @@ public final class Commands implements ToIntFunction<String[]> {
   private final TrussIdentifier identifier;
   private final TestPlanner planner;
   private final SiteFitter fitter;
+  private final HistoryProvider histories;
 
   /** What a parsed command does. */
   interface Action {
@@ -47,7 +49,8 @@ public final class Commands implements ToIntFunction<String[]> {
       scope = CommandLine.ScopeType.INHERIT,
       synopsisSubcommandLabel = "COMMAND",
       description =
-          "Random-field material properties for finite-element meshes, and truss identification.")
+          "Random-field material properties for finite-element meshes, load histories, and truss"
+              + " identification.")
   private static final class Root {}
 
   /** {@code aleator home}. */
@@ -74,7 +77,9 @@ public final class Commands implements ToIntFunction<String[]> {
       @Reference Meshes meshes,
       @Reference TrussIdentifier identifier,
       @Reference TestPlanner planner,
-      @Reference SiteFitter fitter) {
+      @Reference SiteFitter fitter,
+      @Reference HistoryProvider histories) {
+    this.histories = histories;
     this.fitter = fitter;
     this.identifier = identifier;
     this.planner = planner;
@@ -115,6 +120,7 @@ public final class Commands implements ToIntFunction<String[]> {
         new CommandLine(new Root())
             .addSubcommand(new SampleCommand(reader, provider, exporter))
             .addSubcommand(new FitCommand(reader, fitter, exporter))
+            .addSubcommand(new HistoryCommand(histories, exporter))
             .addSubcommand(new IdentifyCommand(reader, identifier, exporter))
             .addSubcommand(new PlanCommand(reader, planner, exporter))
             .addSubcommand(new InspectCommand(meshes))

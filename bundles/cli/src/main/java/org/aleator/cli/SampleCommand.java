@@ -2,7 +2,6 @@ package org.aleator.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.aleator.api.Execution;
 import org.aleator.api.Exporter;
 import org.aleator.api.FieldProvider;
@@ -11,7 +10,6 @@ import org.aleator.api.RandomField;
 import org.aleator.api.Study;
 import org.aleator.api.StudyReader;
 import org.aleator.numerics.Figures;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,17 +26,7 @@ final class SampleCommand implements Commands.Action {
 
   @Mixin private OutputOptions output = new OutputOptions();
 
-  @Option(
-      names = "--realizations",
-      paramLabel = "N",
-      description = "How many to write (default: the study's).")
-  private @Nullable Integer realizations;
-
-  @Option(
-      names = "--first",
-      paramLabel = "K",
-      description = "The index of the first one (default: 0).")
-  private long first;
+  @Mixin private RunOptions run = new RunOptions();
 
   @Option(
       names = "--format",
@@ -61,16 +49,8 @@ final class SampleCommand implements Commands.Action {
   @Override
   public void run(Terminal terminal) throws IOException {
     Execution execution = output.execution(terminal);
-    Exporter.Job job =
-        exporter
-            .to(output.folder)
-            .first(first)
-            .formats(Arrays.stream(formats.split(",")).map(String::strip).toList())
-            .report(!output.noReport)
-            .execution(execution);
-    if (realizations != null) {
-      job = job.count(realizations);
-    }
+    Exporter.Job job = run.job(exporter, output, formats, execution);
+    Integer realizations = run.realizations;
     Study study = reader.read(studyFile);
     // A design is sized by the study, so that runs with --first are parts of one.
     if (realizations != null
@@ -88,8 +68,7 @@ final class SampleCommand implements Commands.Action {
     double error = field.summary().get("covariance-error") instanceof Double value ? value : 0;
     terminal.tell(
         "Wrote "
-            + Figures.count(
-                realizations == null ? field.realizationCount() : realizations, "realization")
+            + run.counted(field.realizationCount())
             + " of "
             + String.join(", ", field.properties())
             + " on "

@@ -5,13 +5,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import org.aleator.api.Settings;
-import org.aleator.field.marginal.Distribution;
 import org.aleator.history.record.Recording;
 import org.aleator.history.signal.Moments;
 import org.aleator.numerics.Rows;
@@ -32,7 +28,7 @@ public final class Targets {
   /** Whether the study gives a coherence. */
   public final boolean areLinked;
 
-  /** Reads every channel that has no {@code input}. */
+  /** Reads every channel that does not follow from a model. */
   public Targets(Inputs inputs) {
     this.inputs = inputs;
     Settings study = inputs.study.settings();
@@ -76,19 +72,14 @@ public final class Targets {
   }
 
   private List<ChannelEntry> entries(Settings all) {
-    Set<String> taken = new HashSet<>(Set.of("time"));
+    ChannelNames.require(all);
     List<ChannelEntry> entries = new ArrayList<>();
     for (String name : all.keys()) {
-      Distribution.requireName(name, all.get(name));
-      if (!taken.add(name.toLowerCase(Locale.ROOT))) {
-        throw all.get(name)
-            .error(
-                "The name '"
-                    + name
-                    + "' is taken: files and decks ignore case, and 'time' is a column.",
-                "Choose another.");
-      }
-      if (all.get(name).find("input").isEmpty()) {
+      if (all.get(name).find("input").isEmpty()
+          && all.get(name)
+              .find("model")
+              .filter(model -> model.isMapping() || model.text().equals("waves"))
+              .isEmpty()) {
         entries.add(ChannelEntry.of(name, all.get(name), inputs));
       }
     }
