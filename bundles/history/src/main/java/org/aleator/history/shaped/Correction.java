@@ -35,7 +35,15 @@ final class Correction {
   private final double[] quantiles;
 
   /** A signal with the deviation 1, and how far it is from what it does not match exactly. */
-  private record Trial(double[] signal, double error) {}
+  private static final class Trial {
+    final double[] signal;
+    final double error;
+
+    Trial(double[] signal, double error) {
+      this.signal = signal;
+      this.error = error;
+    }
+  }
 
   Correction(Channel channel, Targets targets, Settings options, boolean fixedAmplitudes) {
     this.channel = channel;
