@@ -1,0 +1,126 @@
+package org.aleator.history;
+import java.util.Arrays;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.aleator.api.Execution;
+import org.aleator.api.Findings;
+import org.aleator.api.History;
+import java.util.List;
+import org.aleator.api.LoadHistories;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.aleator.numerics.Rows;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+
+import static org.aleator.history.Histories.WIND;
+import static org.aleator.history.Histories.assertCoherence;
+import static org.aleator.history.Histories.assertOnAverage;
+import static org.aleator.history.Histories.assertRefuses;
+import static org.aleator.history.Histories.assertSays;
+import static org.aleator.history.Histories.autoregression;
+import static org.aleator.history.Histories.figure;
+import static org.aleator.history.Histories.lagged;
+import static org.aleator.history.Histories.mean;
+import static org.aleator.history.Histories.moment;
+import static org.aleator.history.Histories.open;
+import static org.aleator.history.Histories.run;
+import static org.aleator.history.Histories.table;
+import static org.aleator.history.Histories.time;
+
+
+class ConditionalTest {
+  private static final String SOIL = "coherence: {model: exponential, speed: 1500, scale: 1}";
+
+  @TempDir Path folder;
+
+  /** A synthetic record with the moments of one in Gurley's Table 7.1. */
+  @ParameterizedTest
+  @CsvSource({"0.6505, 3.235", "-1.1631, 4.698"})
+  void anExtensionKeepsTheRecordItsSmoothnessAndItsMoments(double skewness, double kurtosis) {
+    double[] record = open(time(1, 512), "method: {name: spectral-correction, exact: distribution}",
+        "channels: {u: {spectrum: {form: band, from: 0, to: 0.6}, mean: 3, std: 2, skewness: " + skewness + ", kurtosis: " + kurtosis + "}}").realization(0).values("u");
+    LoadHistories histories = open("time: {points: 1024}", "channels: {u: {record: " + table(folder, "time,u", 1, record) + "}}");
+    double[] bends = Rows.of(510, t -> Math.abs(record[t] - 2 * record[t + 1] + record[t + 2]));
+    double sharpest = Arrays.stream(bends).max().orElseThrow();
+    Findings findings = histories.sample(0, 100, Execution.defaults(), history -> {
+      double[] u = history.values("u");
+      assertArrayEquals(record, Arrays.copyOf(u, 512));
+      for (int t = 510; t < 515; t++) {
+        assertTrue(Math.abs(u[t] - 2 * u[t + 1] + u[t + 2]) < sharpest);
+      }
+    });
+    System.out.println(">> ext " + mean(findings, "u", "skewness") + " " + mean(findings, "u", "kurtosis") + findings.warnings());
+    assertEquals(skewness, mean(findings, "u", "skewness"), 0.03 * Math.abs(skewness));
+    assertEquals(kurtosis, mean(findings, "u", "kurtosis"), 0.03 * kurtosis);
+    assertNotEquals(histories.realization(0).values("u")[600], histories.realization(1).values("u")[600]);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"method: spectral", "method: spectral-correction", "windows: {length: 2}", "wave-passage: {speed: 700}"})
+  void aSupportOnARecordedOneRepeatsItsMotion(String option) {
+    double[] first = autoregression(1000, 1.2, -0.6, 1);
+    double[] second = autoregression(1000, 1.2, -0.6, 2);
+    String file = table(folder, "time,a,b", 0.01, first, second);
+    History history = open(option, SOIL, "channels: {between: {position: [200]}, on: {position: [500]}, a: {record: " + file + ", position: [0]}, b: {record: " + file + ", position: [500]}}").realization(0);
+    assertArrayEquals(first, history.values("a"));
+    assertArrayEquals(second, history.values("on"), 1e-9);
+  }
+
+  @Test
+  void coherenceAwayFromTheRecordFollowsEquation528() {
+    String file = table(folder, "time,a", 0.01, autoregression(16384, 0.5, 0, 3));
+    Findings findings = run(open(SOIL, "estimates: {segment: 128}", "channels: {a: {record: " + file + ", position: [0]}, b: {position: [30]}, c: {position: [30, 40]}}"), 1);
+    assertEquals(List.of(), findings.warnings());
+    assertCoherence(findings, "a", "b", 242, f -> Math.exp(-f * 30 / 1500));
+    assertCoherence(findings, "a", "c", 242, f -> Math.exp(-f * 50 / 1500));
+    assertCoherence(findings, "b", "c", 242, f -> Math.exp(-f * 40 / 1500));
+  }
+
+  @Test
+  void windowsFollowTheStrengthAndTheFrequencyOfARecord() {
+    double[] slow = autoregression(2000, 0.9, 0, 4);
+    double[] fast = autoregression(2000, -0.5, 0, 5);
+    double[] record = Rows.of(2000, t -> t < 1000 ? 3 * slow[t] : fast[t]);
+    String channels = "channels: {a: {like: " + table(folder, "time,a", 0.01, record) + "}}";
+    LoadHistories histories = open("windows: {length: 10, blend: 1}", channels);
+    for (int start : new int[] {0, 1000}) {
+      double[] part = Arrays.copyOfRange(record, start, start + 1000);
+      assertOnAverage(Math.pow(Rows.deviation(part), 2), histories, 100, history -> Math.pow(Rows.deviation(Arrays.copyOfRange(history.values("a"), start + 50, start + 950)), 2));
+      double[] inner = Arrays.copyOfRange(histories.realization(0).values("a"), start + 50, start + 950);
+      assertEquals(lagged(part, part, 1), lagged(inner, inner, 1), 4 / Math.sqrt(900));
+    }
+    assertSays("is not stationary", open(channels).warnings());
+  }
+
+  @Test
+  void aDeadSensorIsReplacedFromItsNeighbours() {
+    String shape = "spectrum: " + WIND + ", mean: -2, std: 1, skewness: -1, kurtosis: 5.5, position: ";
+    String wind = "coherence: {model: davenport, decay: 10, speed: 30}";
+    History truth = open(time(1, 4096), wind, "channels: {a: {" + shape + "[0]}, dead: {" + shape + "[6]}, b: {" + shape + "[12]}}").realization(0);
+    String file = table(folder, "time,a,b", 1, truth.values("a"), truth.values("b"));
+    LoadHistories histories = open(wind, "channels: {a: {record: " + file + ", position: [0]}, dead: {position: [6]}, b: {record: " + file + ", position: [12]}}");
+    assertEquals("spectral-correction", histories.summary().get("method"));
+    double[] stand = histories.realization(0).values("dead");
+    assertEquals(-1, moment(stand, 3), 0.02);
+    assertEquals(5.5, moment(stand, 4), 0.1);
+    // Kriging between two at the coherence g explains 2g²/(1 + g⁴·g⁻²) of each frequency.
+    double[] weights = Rows.of(2048, k -> Math.pow(1 + 50 * (k + 1) / 4096.0 * 40 / 30, -5.0 / 3));
+    double explained = Rows.dot(weights, Rows.of(2048, k -> 2 / (1 + Math.exp(2 * 2 * (k + 1) / 4096.0))), 2048) / Arrays.stream(weights).sum();
+    assertEquals(explained, figure(histories, "simulation", "variance-explained-by-records", "dead"), 0.01);
+    assertEquals(explained, Rows.correlation(stand, truth.values("dead")), 0.03);
+  }
+
+  @Test
+  void aRecordMustFitTheStudy() {
+    String channels = "channels: {a: {record: " + table(folder, "time,a", 0.01, autoregression(100, 0.5, 0, 1)) + "}}";
+    assertRefuses("has the time step 0.01", time(0.02, 100), channels);
+    assertRefuses("ends before the history", time(0.01, 200), "method: spectral", channels);
+    assertRefuses("cannot be conditioned", "method: arma", channels);
+  }
+}
