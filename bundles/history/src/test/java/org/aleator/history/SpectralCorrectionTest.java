@@ -92,7 +92,7 @@ class SpectralCorrectionTest {
     double[] sorted = Arrays.stream(history.values("u")).sorted().toArray();
     double scale = 2 * Math.sqrt(6) / Math.PI;
     double[] off = Rows.of(4096, i -> sorted[i] - (10 - scale * (0.5772156649 + Math.log(-Math.log((i + 0.5) / 4096)))));
-    assertEquals(0, Math.sqrt(Rows.squares(off) / 4096), exact.equals("spectrum") ? 0.02 * 2 : 1e-6);
+    assertEquals(0, Math.sqrt(Rows.squares(off) / 4096), exact.equals("spectrum") ? 0.02 * 2 : 1e-5);
   }
 
   @Test

@@ -132,4 +132,12 @@ final class HermitianFactor {
     Rows.add(row, row.length, share, other.row(i));
     return Moments.scaled(row, 1 / Math.sqrt(Rows.squares(row)), 0);
   }
+
+/** Returns row i of L·w, given each channel's w and √-1 times it. */
+double[] times(int i, double[][] plain, double[][] turned) {
+ double[] sum = new double[plain[0].length];
+ Rows.addCombination(sum, sum.length, real[i], plain);
+ Rows.addCombination(sum, sum.length, imaginary[i], turned);
+ return sum;
+}
 }

@@ -8,8 +8,10 @@ import org.aleator.history.signal.Moments;
  * (sec. 3.3.3).
  */
 record Network(int memory, int hidden, Moments input, Moments output) implements LagModel {
-  /**
-   * The output's bias, and for each unit its weight in the output, its bias and its weight on each
+  /** Small weights into the units and large ones out of them keep it from saturating just beyond the recorded peaks. */
+private static final double GENTLE = 0.1;
+
+/** The output's bias, and for each unit its weight in the output, its bias and its weight on each
    * lag.
    */
   int parameterCount() {
@@ -18,7 +20,7 @@ record Network(int memory, int hidden, Moments input, Moments output) implements
 
   @Override
   public double value(double[] parameters, double[] lags, double[] gradient) {
-    double[] standard = input.standardised(lags);
+    double[] standard = Moments.scaled(input.standardised(lags), GENTLE / Math.sqrt(memory + 1), 0);
     double sum = parameters[0];
     gradient[0] = output.deviation();
     for (int at = 1; at < parameters.length; at += memory + 3) {
@@ -28,9 +30,9 @@ record Network(int memory, int hidden, Moments input, Moments output) implements
       }
       // This form of tanh is several times faster than Math.tanh.
       double unit = 1 - 2 / (Math.exp(2 * drive) + 1);
-      sum += parameters[at] * unit;
-      gradient[at] = output.deviation() * unit;
-      gradient[at + 1] = output.deviation() * parameters[at] * (1 - unit * unit);
+      sum += parameters[at] * unit / GENTLE;
+gradient[at] = output.deviation() * unit / GENTLE;
+      gradient[at + 1] = output.deviation() * parameters[at] * (1 - unit * unit) / GENTLE;
       for (int lag = 0; lag <= memory; lag++) {
         gradient[at + 2 + lag] = gradient[at + 1] * standard[lag];
       }

@@ -41,7 +41,7 @@ public interface Response {
           periodic);
     }
     return name.equals("network") || options.find("identify").isPresent()
-        ? new Identification(channel, options, targets).response(periodic)
+        ? new ModelFit(channel, options, targets).response(periodic)
         : new LagResponse(
             channel,
             GivenKernels.read(options),

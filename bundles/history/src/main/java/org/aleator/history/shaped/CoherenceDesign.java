@@ -1,4 +1,6 @@
 package org.aleator.history.shaped;
+import org.aleator.history.gaussian.BandCoherence;
+
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -21,9 +23,7 @@ import org.aleator.numerics.Rows;
 
 /**
  * Finds the design coherence of multi-variate spectral correction (Gurley 1997, sec. 6.5) from
- * pilot realizations. It is found once, so that no realization is fitted to the noise of its own
- * estimate.
- */
+ * pilot realizations. */
 final class CoherenceDesign {
   private static final int BANDS = 16;
   private static final int PILOT_BINS = 200_000;
@@ -31,9 +31,6 @@ final class CoherenceDesign {
   private static final double GOOD = 0.01;
   private static final double POOR = 0.03;
   private static final double POOR_BAND = 0.1;
-
-  /** A bin with less than this share of the highest power does not count. */
-  private static final double POWERLESS = 1e-6;
 
   final FourierSeries series;
   final Map<String, Object> summary;
@@ -121,12 +118,8 @@ final class CoherenceDesign {
   }
 
   private static int lastWithPower(double[] powers) {
-    double floor = floor(powers);
+    double floor = BandCoherence.floor(powers);
     return IntStream.range(1, powers.length).filter(k -> powers[k] > floor).max().orElseThrow();
-  }
-
-  private static double floor(double[] powers) {
-    return POWERLESS * Arrays.stream(powers).max().orElseThrow();
   }
 
   private double centre(int band) {
@@ -168,7 +161,7 @@ final class CoherenceDesign {
       Channel channel = targets.channels.get(i);
       signals[i] = targets.axis.fourier.forward(corrections.get(i).apply(signals[i], miss -> {}));
       FourierSeries.delay(signals[i], -channel.delay, targets.axis);
-      double floor = floor(channel.powers);
+      double floor = BandCoherence.floor(channel.powers);
       for (int at = 0; at < signals[i].length; at++) {
         signals[i][at] *=
             channel.powers[at / 2] > floor ? 1 / Math.sqrt(channel.powers[at / 2]) : 0;

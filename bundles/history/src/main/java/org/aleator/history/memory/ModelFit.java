@@ -20,7 +20,7 @@ import org.aleator.numerics.NormalStream;
  * Identifies a model from a recorded input and output. Its error is measured on the last fifth,
  * before that joins the fit.
  */
-final class Identification {
+final class ModelFit {
   private static final int LONGEST_MEMORY = 30;
   private static final int MOST_PARAMETERS = 600;
   private static final int POINTS_PER_PARAMETER = 5;
@@ -37,7 +37,7 @@ final class Identification {
   private final Recording output;
   private final int memory;
 
-  Identification(String channel, Settings options, Targets targets) {
+  ModelFit(String channel, Settings options, Targets targets) {
     this.channel = channel;
     this.options = options;
     inputs = targets.inputs;
@@ -93,8 +93,7 @@ final class Identification {
               n ->
                   new LagModel.Weighted(
                       network,
-                      Moments.scaled(
-                          normals(n, network.parameterCount()), 0.5 / Math.sqrt(memory + 1), 0)))
+                      normals(n, network.parameterCount())))
           .toList();
     }
     if (name.equals("bendat-2")) {
