@@ -1,4 +1,20 @@
 package org.aleator.it;
+import java.util.Arrays;
+import java.nio.file.Files;
+import org.aleator.api.HistoryProvider;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.aleator.api.LoadHistories;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.aleator.api.StudyReader;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
 
 import static org.aleator.it.Programs.aleator;
 
