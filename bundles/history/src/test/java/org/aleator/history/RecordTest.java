@@ -49,8 +49,8 @@ class RecordTest {
 
   @Test
   void readsASpreadsheetsTableWithRoundedTimes() {
-    String rows = IntStream.range(0, 61).mapToObj(t -> String.format(Locale.GERMANY, "%.1f;%.2f;%d", t * 1000 / 30.0, t % 7 / 4.0, t % 3)).collect(Collectors.joining("\r\n"));
-    LoadHistories histories = SERVICE.open(file(folder, ".csv", "\uFEFFTime [ms];tap 1/2 (kPa);../x\r\n" + rows));
+    String rows = IntStream.range(0, 61).mapToObj(t -> String.format(Locale.GERMANY, "%.1f;%.2f;%d;checked", t * 1000 / 30.0, t % 7 / 4.0, t % 3)).collect(Collectors.joining("\r\n"));
+    LoadHistories histories = SERVICE.open(file(folder, ".csv", "\uFEFFTime [ms];tap 1/2 (kPa);../x;note\r\n" + rows));
     assertEquals(1 / 30.0, histories.step(), 1e-12);
     assertEquals(List.of("tap_1_2", "_x"), histories.channels());
     assertEquals(1.25, histories.realization(0).values("tap_1_2")[5]);

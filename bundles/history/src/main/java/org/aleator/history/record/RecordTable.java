@@ -51,6 +51,8 @@ final class RecordTable implements RecordFile {
     signals =
         IntStream.range(0, names.size())
             .filter(column -> column != time && !names.get(column).isEmpty())
+// A column of notes is no signal.
+.filter(column -> rows.stream().anyMatch(row -> row.get(column).matches("[-+−(.,]*\\d.*")))
             .toArray();
     if (signals.length == 0 || rows.size() < 2) {
       throw new InputException(
