@@ -89,14 +89,15 @@ class DocumentationIT extends Hosted {
   }
 
   /**
-   * The speed study needs a mesh that the benchmark makes. Other tests run the trusses, the histories and the
-   * study that needs a bundle.
+   * The speed study needs a mesh that the benchmark makes. Other tests run the trusses, the
+   * histories and the study that needs a bundle.
    */
   static List<Path> examples() throws IOException {
     try (Stream<Path> files = Files.walk(ROOT.resolve("examples"))) {
       return files
           .filter(file -> file.toString().endsWith(".yaml") && !file.endsWith("speed.yaml"))
-          .filter(file -> !file.startsWith(Programs.TRUSSES) && !file.startsWith(HistoryIT.EXAMPLES))
+          .filter(
+              file -> !file.startsWith(Programs.TRUSSES) && !file.startsWith(HistoryIT.EXAMPLES))
           .filter(file -> !file.getParent().endsWith("cauchy-bundle"))
           .sorted()
           .toList();

@@ -102,14 +102,6 @@ class SiteIT extends Hosted {
                   Arrays.stream(field.mean("a")),
                   Arrays.stream(field.deviation("a")).map(std -> std * std))
               .toArray();
-      System.out.println(
-          ">> "
-              + words[0]
-              + " "
-              + IntStream.range(0, found.length)
-                  .mapToDouble(k -> Math.abs(found[k] - expected[k]))
-                  .max()
-                  .orElseThrow());
       // For blocks, gstat sums over 1,600 points.
       assertArrayEquals(expected, found, words[0].equals("block") ? 2e-3 : 1e-6, words[0]);
     }

@@ -1,8 +1,9 @@
 /**
  * What a host uses: the services {@link org.aleator.api.FieldProvider}, {@link
- * org.aleator.api.HistoryProvider}, {@link org.aleator.api.StudyReader}, {@link org.aleator.api.Meshes} and {@link
- * org.aleator.api.Exporter}, and the values they exchange. Everything here is thread-safe, except
- * builders. Wrong input raises {@link org.aleator.api.InputException}.
+ * org.aleator.api.HistoryProvider}, {@link org.aleator.api.StudyReader}, {@link
+ * org.aleator.api.Meshes} and {@link org.aleator.api.Exporter}, and the values they exchange.
+ * Everything here is thread-safe, except builders. Wrong input raises {@link
+ * org.aleator.api.InputException}.
  */
 @Export
 @NullMarked

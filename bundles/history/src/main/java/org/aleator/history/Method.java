@@ -134,8 +134,11 @@ final class Method {
   }
 
   private void checkTrend(Recording record) {
-    double score = ReverseArrangements.ofSignal(record.values());
-    if (Math.abs(score) > TREND) {
+    double score =
+        Math.max(
+            Math.abs(ReverseArrangements.ofSignal(record.values())),
+            Math.abs(ReverseArrangements.ofMean(record.values())));
+    if (score > TREND) {
       targets.inputs.warn(
           "The record "
               + record.label()

@@ -1,27 +1,28 @@
 package org.aleator.history;
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import org.aleator.api.Execution;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.aleator.api.Execution;
 import org.aleator.api.Findings;
 import org.aleator.api.History;
-import java.io.IOException;
 import org.aleator.api.InputException;
-import java.util.List;
 import org.aleator.api.LoadHistories;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Random;
 import org.aleator.numerics.RealFourier;
 import org.aleator.numerics.Rows;
-import java.util.stream.Stream;
 import org.aleator.study.StudyService;
-import java.util.function.ToDoubleFunction;
-import java.io.UncheckedIOException;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 
 /** Opens history studies for tests, and writes synthetic records. */
 final class Histories {
@@ -48,7 +49,11 @@ final class Histories {
   static double[] column(Findings findings, String table, String column, Object... start) {
     List<List<Object>> rows = findings.tables().get(table);
     int at = rows.get(0).indexOf(column);
-    return rows.stream().skip(1).filter(row -> row.subList(0, start.length).equals(List.of(start))).mapToDouble(row -> ((Number) row.get(at)).doubleValue()).toArray();
+    return rows.stream()
+        .skip(1)
+        .filter(row -> row.subList(0, start.length).equals(List.of(start)))
+        .mapToDouble(row -> ((Number) row.get(at)).doubleValue())
+        .toArray();
   }
 
   static double mean(Findings findings, String channel, String statistic) {
@@ -56,14 +61,18 @@ final class Histories {
   }
 
   static double figure(LoadHistories histories, String... path) {
-    return ((Number) Stream.<Object>of(path).reduce(histories.summary(), (map, key) -> ((Map<?, ?>) map).get(key))).doubleValue();
+    return ((Number)
+            Stream.<Object>of(path)
+                .reduce(histories.summary(), (map, key) -> ((Map<?, ?>) map).get(key)))
+        .doubleValue();
   }
 
   /** Returns E[(x - mean)ⁿ]/σⁿ. */
   static double moment(double[] x, int power) {
     double mean = Rows.mean(x);
     double deviation = Rows.deviation(x);
-    return Arrays.stream(x).map(value -> Math.pow((value - mean) / deviation, power)).sum() / x.length;
+    return Arrays.stream(x).map(value -> Math.pow((value - mean) / deviation, power)).sum()
+        / x.length;
   }
 
   /** Returns the one-sided density per Hz at each frequency of the signal's own series. */
@@ -109,26 +118,42 @@ final class Histories {
   }
 
   /** Holds the mean over realizations to four standard errors. */
-  static void assertOnAverage(double expected, LoadHistories histories, int count, ToDoubleFunction<History> figure) {
+  static void assertOnAverage(
+      double expected, LoadHistories histories, int count, ToDoubleFunction<History> figure) {
     double[] values = Rows.of(count, k -> figure.applyAsDouble(histories.realization(k)));
     assertEquals(expected, Rows.mean(values), 4 * Rows.deviation(values) / Math.sqrt(count - 1));
   }
 
-  /** Holds a pair's estimate to its target, in units of the estimator's error (Gurley 1997, eqs. 6.7 and 6.8). */
-  static void assertCoherence(Findings findings, String first, String second, double segments, DoubleUnaryOperator ofHertz) {
+  /**
+   * Holds a pair's estimate to its target, in units of the estimator's error (Gurley 1997, eqs. 6.7
+   * and 6.8).
+   */
+  static void assertCoherence(
+      Findings findings,
+      String first,
+      String second,
+      double segments,
+      DoubleUnaryOperator ofHertz) {
     double[] hertz = column(findings, "coherence", "frequency_hz", first, second);
     double[] measured = column(findings, "coherence", "coherence", first, second);
-    double[] scores = Rows.of(hertz.length, k -> {
-      double squared = Math.pow(ofHertz.applyAsDouble(hertz[k]), 2);
-      double bias = Math.pow(1 - squared, 2) / segments;
-      // Eq. 6.8 vanishes with the coherence, where the scatter is as large as the bias.
-      return (measured[k] * measured[k] - squared - bias) / Math.hypot((1 - squared) * Math.sqrt(2 * squared / segments), bias);
-    });
+    double[] scores =
+        Rows.of(
+            hertz.length,
+            k -> {
+              double squared = Math.pow(ofHertz.applyAsDouble(hertz[k]), 2);
+              double bias = Math.pow(1 - squared, 2) / segments;
+              // Eq. 6.8 vanishes with the coherence, where the scatter is as large as the bias.
+              return (measured[k] * measured[k] - squared - bias)
+                  / Math.hypot((1 - squared) * Math.sqrt(2 * squared / segments), bias);
+            });
     double rootMeanSquare = Math.sqrt(Rows.squares(scores) / scores.length);
-    // Near 0 the estimate is exponential, so a squared score has the variance 8; neighbours are not independent.
-    assertTrue(rootMeanSquare < Math.sqrt(1 + 4 * Math.sqrt(8 * 1.5 / scores.length)), first + " and " + second + ": " + rootMeanSquare);
-    System.out.println(">> coh " + first + second + " " + (float) rootMeanSquare + " mean " + (float) Rows.mean(scores));
-    assertEquals(0, Rows.mean(scores), 4 * Math.sqrt(2.0 / scores.length), first + " and " + second);
+    // Near 0 the estimate is exponential, so a squared score has the variance 8; neighbours are not
+    // independent.
+    assertTrue(
+        rootMeanSquare < Math.sqrt(1 + 4 * Math.sqrt(8 * 1.5 / scores.length)),
+        first + " and " + second + ": " + rootMeanSquare);
+    assertEquals(
+        0, Rows.mean(scores), 4 * Math.sqrt(2.0 / scores.length), first + " and " + second);
   }
 
   static void assertSays(String words, List<String> warnings) {
@@ -136,6 +161,7 @@ final class Histories {
   }
 
   static void assertRefuses(String cause, String... lines) {
-    assertSays(cause, List.of(assertThrows(InputException.class, () -> run(open(lines), 1)).getMessage()));
+    assertSays(
+        cause, List.of(assertThrows(InputException.class, () -> run(open(lines), 1)).getMessage()));
   }
 }

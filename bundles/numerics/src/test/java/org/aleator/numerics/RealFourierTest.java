@@ -1,15 +1,17 @@
 package org.aleator.numerics;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import net.jqwik.api.Property;
-import java.util.Random;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 
 class RealFourierTest {
   @Property(seed = "1", tries = 60)
-  void agreesWithTheSumThatDefinesItAtOddAndEvenLengths(@ForAll @IntRange(min = 2, max = 70) int points, @ForAll long seed) {
+  void agreesWithTheSumThatDefinesItAtOddAndEvenLengths(
+      @ForAll @IntRange(min = 2, max = 70) int points, @ForAll long seed) {
     double[] signal = new Random(seed).doubles(points).toArray();
     RealFourier fourier = new RealFourier(points);
     double[] sums = new double[2 * fourier.bins()];
@@ -21,6 +23,9 @@ class RealFourierTest {
     }
     assertArrayEquals(sums, fourier.forward(signal), 1e-13);
     assertArrayEquals(signal, fourier.inverse(sums), 1e-12);
-    assertEquals(Rows.squares(signal) / points, fourier.total(Rows.of(fourier.bins(), k -> RealFourier.power(sums, k))), 1e-13);
+    assertEquals(
+        Rows.squares(signal) / points,
+        fourier.total(Rows.of(fourier.bins(), k -> RealFourier.power(sums, k))),
+        1e-13);
   }
 }

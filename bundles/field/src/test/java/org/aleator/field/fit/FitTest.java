@@ -102,7 +102,7 @@ class FitTest {
       bounded += theta.get("status").equals("estimated") ? 1 : 0;
     }
     System.out.println(
-        ">> Of 200 intervals for theta, "
+        "Of 200 intervals for theta, "
             + covered
             + " cover the truth and "
             + bounded

@@ -155,15 +155,7 @@ class RealSoundingsTest {
                 .mapToObj(x -> String.format(Locale.ROOT, "%.2f", x))
                 .collect(Collectors.joining(" | "));
     System.out.println(
-        ">> | "
-            + name
-            + " | "
-            + count
-            + " | "
-            + row.apply(sensed)
-            + " | "
-            + row.apply(kriged)
-            + " |");
+        "| " + name + " | " + count + " | " + row.apply(sensed) + " | " + row.apply(kriged) + " |");
     assertTrue(sensed[0] >= 0.85 && sensed[1] >= 0.85, row.apply(sensed));
     assertEquals(0, sensed[4], 0.15);
   }
@@ -196,7 +188,7 @@ class RealSoundingsTest {
     }
     DoubleSummaryStatistics all = coverages.stream().mapToDouble(x -> x).summaryStatistics();
     System.out.println(
-        ">> Other thinnings: "
+        "Other thinnings: "
             + all
             + ", below 0.85: "
             + coverages.stream().filter(x -> x < 0.85).count());

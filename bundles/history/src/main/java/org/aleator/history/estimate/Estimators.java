@@ -14,7 +14,15 @@ import org.aleator.history.spec.Targets;
 /** The estimators that a study's {@code estimates} ask for. Threads may share them. */
 public final class Estimators {
   static final List<String> STATISTICS =
-      List.of("mean", "std", "skewness", "kurtosis", "minimum", "maximum", "reverse-arrangements");
+      List.of(
+          "mean",
+          "std",
+          "skewness",
+          "kurtosis",
+          "minimum",
+          "maximum",
+          "reverse-arrangements",
+          "reverse-arrangements-of-mean");
 
   private static final int SEGMENT_OF_MANY = 256;
 
@@ -87,7 +95,8 @@ public final class Estimators {
       moments.kurtosis(),
       least,
       most,
-      ReverseArrangements.ofSignal(signal)
+      ReverseArrangements.ofSignal(signal),
+      ReverseArrangements.ofMean(signal)
     };
   }
 }

@@ -1,12 +1,12 @@
 package org.aleator.history.gaussian;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.aleator.history.signal.Moments;
 import org.aleator.api.spi.Parallel;
+import org.aleator.history.signal.Moments;
+import org.aleator.history.spec.Targets;
 import org.aleator.numerics.RealFourier;
 import org.aleator.numerics.Rows;
-import org.aleator.history.spec.Targets;
-
 
 /** Moves one realization's own coherence, averaged over bands of bins, to the target's. */
 public final class BandCoherence {
@@ -28,7 +28,10 @@ public final class BandCoherence {
     size = targets.channels.size();
     int complex = (targets.axis.points - 1) / 2;
     int bands = complex / Math.max(FEWEST_BINS, BINS_PER_CHANNEL * size);
-    edges = IntStream.rangeClosed(0, bands).map(band -> 1 + (int) ((long) band * complex / Math.max(1, bands))).toArray();
+    edges =
+        IntStream.rangeClosed(0, bands)
+            .map(band -> 1 + (int) ((long) band * complex / Math.max(1, bands)))
+            .toArray();
     floors = Rows.of(size, i -> floor(targets.channels.get(i).powers));
     wanted = new HermitianFactor[bands];
     parallel.forEach(bands, band -> wanted[band] = target(band));
@@ -41,34 +44,47 @@ public final class BandCoherence {
 
   /** Returns 1/√n in the n bins of a band in which a channel has power, and 0 in the others. */
   private double[] weights(int channel, int band) {
-    double[] marks = Rows.of(edges[band + 1] - edges[band], k -> targets.channels.get(channel).powers[edges[band] + k] > floors[channel] ? 1 : 0);
+    double[] marks =
+        Rows.of(
+            edges[band + 1] - edges[band],
+            k -> targets.channels.get(channel).powers[edges[band] + k] > floors[channel] ? 1 : 0);
     return Moments.scaled(marks, 1 / Math.sqrt(Math.max(1, Rows.squares(marks))), 0);
   }
 
   private HermitianFactor target(int band) {
-    double[][] weights = IntStream.range(0, size).mapToObj(i -> weights(i, band)).toArray(double[][]::new);
+    double[][] weights =
+        IntStream.range(0, size).mapToObj(i -> weights(i, band)).toArray(double[][]::new);
     double[] value = new double[2];
-    return new HermitianFactor((i, j, unused, out) -> {
-      Arrays.fill(out, 0);
-      for (int k = 0; k < weights[i].length; k++) {
-        targets.coherence.at(i, j, targets.axis.omega(edges[band] + k), value);
-        Rows.add(out, 2, weights[i][k] * weights[j][k], value);
-      }
-    }, size, 0);
+    return new HermitianFactor(
+        (i, j, unused, out) -> {
+          Arrays.fill(out, 0);
+          for (int k = 0; k < weights[i].length; k++) {
+            targets.coherence.at(i, j, targets.axis.omega(edges[band] + k), value);
+            Rows.add(out, 2, weights[i][k] * weights[j][k], value);
+          }
+        },
+        size,
+        0);
   }
 
   /**
-   * Replaces the phases w of each band by L·M⁻¹·w, where M factors their own coherence and L the target. The sizes of the coefficients are lost.
+   * Replaces the phases w of each band by L·M⁻¹·w, where M factors their own coherence and L the
+   * target. The sizes of the coefficients are lost.
    *
    * @return the sum of the squares of the changes
    */
   public double match(double[][] coefficients) {
-    IntStream.range(0, size).forEach(i -> FourierSeries.delay(coefficients[i], -targets.channels.get(i).delay, targets.axis));
+    IntStream.range(0, size)
+        .forEach(
+            i ->
+                FourierSeries.delay(coefficients[i], -targets.channels.get(i).delay, targets.axis));
     double moved = 0;
     for (int band = 0; band < wanted.length; band++) {
       moved += match(coefficients, band);
     }
-    IntStream.range(0, size).forEach(i -> FourierSeries.delay(coefficients[i], targets.channels.get(i).delay, targets.axis));
+    IntStream.range(0, size)
+        .forEach(
+            i -> FourierSeries.delay(coefficients[i], targets.channels.get(i).delay, targets.axis));
     return moved;
   }
 
@@ -80,13 +96,25 @@ public final class BandCoherence {
     for (int i = 0; i < size; i++) {
       double[] x = coefficients[i];
       double[] weights = weights(i, band);
-      phases[i] = Rows.of(length, at -> weights[at / 2] == 0 ? 0 : x[2 * start + at] * weights[at / 2] / Math.sqrt(RealFourier.power(x, start + at / 2)));
+      phases[i] =
+          Rows.of(
+              length,
+              at ->
+                  weights[at / 2] == 0
+                      ? 0
+                      : x[2 * start + at]
+                          * weights[at / 2]
+                          / Math.sqrt(RealFourier.power(x, start + at / 2)));
       turned[i] = timesI(phases[i]);
     }
-    HermitianFactor own = new HermitianFactor((i, j, unused, out) -> {
-      out[0] = Rows.dot(phases[i], phases[j], length);
-      out[1] = Rows.dot(phases[i], turned[j], length);
-    }, size, 0);
+    HermitianFactor own =
+        new HermitianFactor(
+            (i, j, unused, out) -> {
+              out[0] = Rows.dot(phases[i], phases[j], length);
+              out[1] = Rows.dot(phases[i], turned[j], length);
+            },
+            size,
+            0);
     double[][] white = new double[size][length];
     double[][] whiteTurned = new double[size][length];
     double moved = 0;

@@ -1,5 +1,6 @@
 package org.aleator.history.gaussian;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -65,12 +66,25 @@ public final class CoherenceFactors {
       IntStream.range(0, found.length).forEach(i -> knots.put(round.get(i), found[i]));
       wanted =
           Arrays.stream(unsettled)
-              .flatMap(k -> IntStream.of((k + before(k - 1)) / 2, (k + after(k + 1)) / 2))
+              .flatMap(k -> IntStream.of(inside(before(k - 1), k), inside(k, after(k + 1))))
               .filter(k -> !knots.containsKey(k))
               .distinct()
               .boxed()
               .toList();
     }
+  }
+
+  /**
+   * Returns the bin to test. At a simple share of the way, a phase that makes whole turns would
+   * pass.
+   */
+  private static int inside(int from, int to) {
+    int offset = (int) ((Math.sqrt(2) - 1) * (to - from));
+    while (offset < to - from
+        && BigInteger.valueOf(offset).gcd(BigInteger.valueOf(to - from)).intValue() != 1) {
+      offset++;
+    }
+    return from + offset;
   }
 
   private int before(int bin) {

@@ -133,11 +133,11 @@ final class HermitianFactor {
     return Moments.scaled(row, 1 / Math.sqrt(Rows.squares(row)), 0);
   }
 
-/** Returns row i of L·w, given each channel's w and √-1 times it. */
-double[] times(int i, double[][] plain, double[][] turned) {
- double[] sum = new double[plain[0].length];
- Rows.addCombination(sum, sum.length, real[i], plain);
- Rows.addCombination(sum, sum.length, imaginary[i], turned);
- return sum;
-}
+  /** Returns row i of L·w, given each channel's w and √-1 times it. */
+  double[] times(int i, double[][] plain, double[][] turned) {
+    double[] sum = new double[plain[0].length];
+    Rows.addCombination(sum, sum.length, real[i], plain);
+    Rows.addCombination(sum, sum.length, imaginary[i], turned);
+    return sum;
+  }
 }

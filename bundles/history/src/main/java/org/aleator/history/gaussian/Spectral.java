@@ -27,6 +27,8 @@ public final class Spectral implements Simulator {
   private final Windows windows;
   private final TimeAxis axis;
   private final List<FourierSeries> series = new ArrayList<>();
+  private final double[][] drifts;
+  private final double[][] onsets;
   private final double[][] means;
   private final double[] unexplained;
   private final Map<String, Object> summary = new LinkedHashMap<>();
@@ -42,7 +44,15 @@ public final class Spectral implements Simulator {
     summary.put("amplitudes", fixed ? "fixed" : "random");
     summary.put("windows", windows.count);
     summary.putAll(factors.report(targets.inputs));
-    means = new double[size][targets.known > 0 ? targets.axis.points : 0];
+    drifts =
+        targets.channels.stream()
+            .map(channel -> isPeriodic() ? new double[0] : windows.drift(channel, axis.step))
+            .toArray(double[][]::new);
+    onsets =
+        targets.channels.stream()
+            .map(channel -> windows.onset(channel, axis.step))
+            .toArray(double[][]::new);
+    means = Arrays.stream(drifts).map(double[]::clone).toArray(double[][]::new);
     unexplained = new double[size];
     double[] variances = new double[size];
     for (int w = 0; w < windows.count; w++) {
@@ -78,7 +88,8 @@ public final class Spectral implements Simulator {
       double[] record = targets.channels.get(i).recorded();
       for (int t = from; t < to; t++) {
         records[i][t - first] =
-            windows.weight(window, t) * (record[t] - targets.channels.get(i).law.moments.mean());
+            windows.weight(window, t)
+                * (record[t] - targets.channels.get(i).law.moments.mean() - drifts[i][t]);
       }
     }
     double[][] kriged = series.get(window).conditionalMeans(records);
@@ -169,7 +180,10 @@ public final class Spectral implements Simulator {
             t < Math.min(signals[i].length, first + part.length);
             t++) {
           // Windows are independent, so the root of the weight keeps the variance.
-          signals[i][t] += Math.sqrt(windows.weight(w, t - late)) * part[t - first];
+          signals[i][t] +=
+              Math.sqrt(windows.weight(w, t - late))
+                  * part[t - first]
+                  * (t < onsets[i].length ? onsets[i][t] : 1);
         }
       }
     }

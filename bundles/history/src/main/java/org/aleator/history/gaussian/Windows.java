@@ -22,6 +22,12 @@ import org.aleator.numerics.Rows;
 final class Windows {
   private static final int SHORTEST = 32;
 
+  /**
+   * A record starts from rest if its first points stay within this share of its first window's
+   * deviation.
+   */
+  private static final double QUIET = 0.3;
+
   final int count;
 
   /** The points before and after a window that its series also covers. */
@@ -121,7 +127,7 @@ final class Windows {
           : withDeviation(channel.spectrum.powers(axis), channel.law.moments.deviation(), axis);
     }
     Recording source = channel.source.orElseThrow();
-    double[] part = Arrays.copyOfRange(source.values(), start(window), start(window + 1));
+    double[] part = part(source, window);
     double scale = channel.law.moments.deviation() / source.moments().deviation();
     // A silent window has no spectrum of its own.
     boolean silent = Rows.deviation(part) < 1e-9 * source.moments().deviation();
@@ -135,5 +141,51 @@ final class Windows {
   private static double[] withDeviation(double[] powers, double deviation, TimeAxis axis) {
     return Moments.scaled(
         powers, deviation * deviation / Math.max(Double.MIN_NORMAL, axis.fourier.total(powers)), 0);
+  }
+
+  /**
+   * Returns how the mean of a channel's record moves from window to window, in the channel's size.
+   */
+  double[] drift(Channel channel, double step) {
+    double[] drift = new double[points];
+    for (int w = 0; varies && w < count; w++) {
+      Recording source = channel.source.orElseThrow();
+      double level =
+          (Rows.mean(part(source, w)) - source.moments().mean())
+              * channel.law.moments.deviation()
+              / source.moments().deviation();
+      for (int t = Math.max(0, start(w) - margin);
+          t < Math.min(points, start(w + 1) + margin);
+          t++) {
+        drift[t] += level * weight(w, t - channel.delayFromSource / step);
+      }
+    }
+    return drift;
+  }
+
+  /**
+   * Returns a factor for each early point, which keeps a channel as quiet as its record until the
+   * motion arrives.
+   */
+  double[] onset(Channel channel, double step) {
+    if (!varies) {
+      return new double[0];
+    }
+    double[] first = part(channel.source.orElseThrow(), 0);
+    double deviation = Rows.deviation(first);
+    double[] reached = new double[first.length];
+    Arrays.setAll(
+        reached, t -> t == 0 ? 0 : Math.max(reached[t - 1], Math.abs(first[t] - first[0])));
+    if (!(reached[first.length / 8] < QUIET * deviation)) {
+      return new double[0];
+    }
+    int late = (int) Math.round(channel.delayFromSource / step);
+    return Rows.of(
+        Math.max(0, Math.min(points, first.length + late)),
+        t -> Math.min(1, reached[Math.max(0, t - late)] / deviation));
+  }
+
+  private double[] part(Recording source, int window) {
+    return Arrays.copyOfRange(source.values(), start(window), start(window + 1));
   }
 }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.Settings;
 import org.aleator.history.record.Recording;
-import org.aleator.history.signal.Moments;
 import org.aleator.history.spec.Inputs;
 import org.aleator.history.spec.Quantities;
 import org.aleator.history.spec.Targets;
@@ -61,6 +60,7 @@ final class ModelFit {
                   + ".",
           "Give two signals that were recorded together.");
     }
+    input.requireSameStart(output, records);
     memory = (int) options.get("memory").integer(0, LONGEST_MEMORY);
   }
 
@@ -89,11 +89,7 @@ final class ModelFit {
               input.moments(),
               output.moments());
       return IntStream.range(0, 3)
-          .mapToObj(
-              n ->
-                  new LagModel.Weighted(
-                      network,
-                      normals(n, network.parameterCount())))
+          .mapToObj(n -> new LagModel.Weighted(network, normals(n, network.parameterCount())))
           .toList();
     }
     if (name.equals("bendat-2")) {

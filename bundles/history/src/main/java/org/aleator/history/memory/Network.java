@@ -8,10 +8,14 @@ import org.aleator.history.signal.Moments;
  * (sec. 3.3.3).
  */
 record Network(int memory, int hidden, Moments input, Moments output) implements LagModel {
-  /** Small weights into the units and large ones out of them keep it from saturating just beyond the recorded peaks. */
-private static final double GENTLE = 0.1;
+  /**
+   * Small weights into the units and large ones out of them keep it from saturating just beyond the
+   * recorded peaks.
+   */
+  private static final double GENTLE = 0.1;
 
-/** The output's bias, and for each unit its weight in the output, its bias and its weight on each
+  /**
+   * The output's bias, and for each unit its weight in the output, its bias and its weight on each
    * lag.
    */
   int parameterCount() {
@@ -31,7 +35,7 @@ private static final double GENTLE = 0.1;
       // This form of tanh is several times faster than Math.tanh.
       double unit = 1 - 2 / (Math.exp(2 * drive) + 1);
       sum += parameters[at] * unit / GENTLE;
-gradient[at] = output.deviation() * unit / GENTLE;
+      gradient[at] = output.deviation() * unit / GENTLE;
       gradient[at + 1] = output.deviation() * parameters[at] * (1 - unit * unit) / GENTLE;
       for (int lag = 0; lag <= memory; lag++) {
         gradient[at + 2 + lag] = gradient[at + 1] * standard[lag];

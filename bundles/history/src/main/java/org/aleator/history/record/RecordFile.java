@@ -16,4 +16,9 @@ interface RecordFile {
 
   /** Returns the time step, if the file gives one. */
   OptionalDouble step();
+
+  /** Returns the time of the first point. */
+  default double start() {
+    return 0;
+  }
 }

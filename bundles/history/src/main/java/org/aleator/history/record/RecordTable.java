@@ -22,7 +22,8 @@ import org.aleator.numerics.Rows;
 /** A CSV table of signals, perhaps with a column of times. */
 final class RecordTable implements RecordFile {
   private static final Pattern HEADING = Pattern.compile("(?s)(.+?)\\s*[\\[(]([^\\[(]*)[\\])]");
-  private static final Pattern TIME = Pattern.compile("(?i)(?:t|time|seconds)(?:[_ ](s|sec|ms))?");
+  private static final Pattern TIME =
+      Pattern.compile("(?i)(?:t|time|timestamp|seconds)(?:[_ ](s|sec|ms))?");
   private static final Map<String, Double> SECONDS =
       Map.of(
           "", 1.0, "s", 1.0, "sec", 1.0, "secs", 1.0, "seconds", 1.0, "ms", 1e-3, "min", 60.0, "h",
@@ -51,8 +52,9 @@ final class RecordTable implements RecordFile {
     signals =
         IntStream.range(0, names.size())
             .filter(column -> column != time && !names.get(column).isEmpty())
-// A column of notes is no signal.
-.filter(column -> rows.stream().anyMatch(row -> row.get(column).matches("[-+−(.,]*\\d.*")))
+            // A column of notes is no signal.
+            .filter(
+                column -> rows.stream().anyMatch(row -> row.get(column).matches("[-+−(.,]*\\d.*")))
             .toArray();
     if (signals.length == 0 || rows.size() < 2) {
       throw new InputException(
@@ -119,8 +121,16 @@ final class RecordTable implements RecordFile {
               + ".",
           "Resample the record at an even step.");
     }
-    double seconds = SECONDS.getOrDefault(units.get(time).toLowerCase(Locale.ROOT), 1.0);
-    return Double.parseDouble(Figures.text(mean * seconds, 12));
+    return Double.parseDouble(Figures.text(mean * seconds(), 12));
+  }
+
+  private double seconds() {
+    return SECONDS.getOrDefault(units.get(time).toLowerCase(Locale.ROOT), 1.0);
+  }
+
+  @Override
+  public double start() {
+    return time < 0 ? 0 : read(time, 1)[0] * seconds();
   }
 
   private int decimals(String cell) {

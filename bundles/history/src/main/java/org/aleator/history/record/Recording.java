@@ -14,12 +14,14 @@ public final class Recording {
   public static final int FEWEST_POINTS = 16;
 
   private final String label;
+  private final double start;
   private final double step;
   private final double[] values;
   private final String unit;
   private final Moments moments;
 
-  Recording(String label, double step, double[] values, String unit) {
+  Recording(String label, double start, double step, double[] values, String unit) {
+    this.start = start;
     this.label = label;
     this.step = step;
     this.values = values;
@@ -67,6 +69,23 @@ public final class Recording {
     }
   }
 
+  /** Refuses a record that does not start with this one. */
+  public void requireSameStart(Recording other, Settings where) {
+    if (Math.abs(start - other.start) > step / 3) {
+      throw where.error(
+          "The record "
+              + label
+              + " starts at "
+              + Figures.text(start, 12)
+              + " s, and "
+              + other.label
+              + " at "
+              + Figures.text(other.start, 12)
+              + " s.",
+          "Cut them to the same start.");
+    }
+  }
+
   /** Returns what {@code summary.json} says about it. */
   public Map<String, Object> summary() {
     Map<String, Object> summary =
@@ -76,6 +95,7 @@ public final class Recording {
     }
     summary.putAll(moments.summary());
     summary.put("reverse-arrangements", ReverseArrangements.ofSignal(values));
+    summary.put("reverse-arrangements-of-mean", ReverseArrangements.ofMean(values));
     return Collections.unmodifiableMap(summary);
   }
 }

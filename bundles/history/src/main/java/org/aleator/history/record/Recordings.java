@@ -83,6 +83,7 @@ public final class Recordings {
     Recording record =
         new Recording(
             label,
+            file.start(),
             file.step().orElseGet(step::orElseThrow),
             values,
             file.unit(columns.indexOf(name)));

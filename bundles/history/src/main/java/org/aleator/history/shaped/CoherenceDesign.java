@@ -1,6 +1,4 @@
 package org.aleator.history.shaped;
-import org.aleator.history.gaussian.BandCoherence;
-
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.aleator.api.spi.Parallel;
+import org.aleator.history.gaussian.BandCoherence;
 import org.aleator.history.gaussian.CoherenceFactors;
 import org.aleator.history.gaussian.FourierSeries;
 import org.aleator.history.signal.Welch;
@@ -23,7 +22,8 @@ import org.aleator.numerics.Rows;
 
 /**
  * Finds the design coherence of multi-variate spectral correction (Gurley 1997, sec. 6.5) from
- * pilot realizations. */
+ * pilot realizations.
+ */
 final class CoherenceDesign {
   private static final int BANDS = 16;
   private static final int PILOT_BINS = 200_000;

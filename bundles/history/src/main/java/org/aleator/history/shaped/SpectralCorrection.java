@@ -1,9 +1,7 @@
 package org.aleator.history.shaped;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.aleator.history.gaussian.BandCoherence;
-
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.aleator.api.Settings;
 import org.aleator.api.spi.Parallel;
+import org.aleator.history.gaussian.BandCoherence;
 import org.aleator.history.gaussian.CoherenceFactors;
 import org.aleator.history.gaussian.FourierSeries;
 import org.aleator.history.gaussian.Miss;
@@ -29,9 +28,10 @@ import org.aleator.numerics.Figures;
 public final class SpectralCorrection implements Simulator {
   private static final int REFINEMENTS = 4;
 
-private final Targets targets;
+  private final Targets targets;
   private final List<Correction> corrections;
-  private final Optional<Spectral> conditioned; private final Optional<BandCoherence> bands;
+  private final Optional<Spectral> conditioned;
+  private final Optional<BandCoherence> bands;
 
   /** Gives each simulated channel's Gaussian coefficients. */
   private final UnaryOperator<double[][]> start;
@@ -74,8 +74,11 @@ private final Targets targets;
               targets.delays());
       start = normals -> series.coefficients(normals, false);
     }
-    bands = fixed && targets.areLinked && targets.known == 0 ? Optional.of(new BandCoherence(targets, parallel)) : Optional.empty();
-Map<String, Object> matches = new LinkedHashMap<>();
+    bands =
+        fixed && targets.areLinked && targets.known == 0
+            ? Optional.of(new BandCoherence(targets, parallel))
+            : Optional.empty();
+    Map<String, Object> matches = new LinkedHashMap<>();
     for (int i = 0; i < corrections.size(); i++) {
       Correction correction = corrections.get(i);
       matches.put(
@@ -106,44 +109,56 @@ Map<String, Object> matches = new LinkedHashMap<>();
   @Override
   public double[][] simulate(double[][] normals, Consumer<Miss> misses) {
     List<Miss> kept = new ArrayList<>();
- double[][] signals = correct(start.apply(normals), kept);
- if (bands.isPresent()) { signals = refine(signals, bands.get(), kept); }
- kept.forEach(misses);
- return targets.finish(signals);
-}
+    double[][] signals = correct(start.apply(normals), kept);
+    if (bands.isPresent()) {
+      signals = refine(signals, bands.get(), kept);
+    }
+    kept.forEach(misses);
+    return targets.finish(signals);
+  }
 
-/** Turns coefficients, or conditioned signals, into corrected signals in place. */
-private double[][] correct(double[][] signals, List<Miss> misses) {
- for (int i = targets.known; i < signals.length; i++) {
-  Correction correction = corrections.get(i - targets.known);
-  if (conditioned.isEmpty()) { signals[i] = correction.apply(signals[i], misses::add);
-  } else if (!conditioned.get().isDetermined(i)) { signals[i] = correction.apply(targets.axis.fourier.forward(signals[i]), misses::add); }
- }
- return signals;
-}
+  /** Turns coefficients, or conditioned signals, into corrected signals in place. */
+  private double[][] correct(double[][] signals, List<Miss> misses) {
+    for (int i = targets.known; i < signals.length; i++) {
+      Correction correction = corrections.get(i - targets.known);
+      if (conditioned.isEmpty()) {
+        signals[i] = correction.apply(signals[i], misses::add);
+      } else if (!conditioned.get().isDetermined(i)) {
+        signals[i] = correction.apply(targets.axis.fourier.forward(signals[i]), misses::add);
+      }
+    }
+    return signals;
+  }
 
-/** Each channel is corrected on its own, which scatters the coherence. This takes that back, as long as it gains. */
-private double[][] refine(double[][] corrected, BandCoherence coherence, List<Miss> misses) {
- double[][] best = corrected;
- double[][] matched = coefficients(best);
- double least = coherence.match(matched);
- for (int round = 0; round < REFINEMENTS && least > 0; round++) {
-  List<Miss> missed = new ArrayList<>();
-  double[][] trial = correct(matched, missed);
-  matched = coefficients(trial);
-  double misfit = coherence.match(matched);
-  if (!(misfit < least) || missed.size() > misses.size()) { break; }
-  best = trial; least = misfit;
-  misses.clear(); misses.addAll(missed);
- }
- return best;
-}
+  /**
+   * Each channel is corrected on its own, which scatters the coherence. This takes that back, as
+   * long as it gains.
+   */
+  private double[][] refine(double[][] corrected, BandCoherence coherence, List<Miss> misses) {
+    double[][] best = corrected;
+    double[][] matched = coefficients(best);
+    double least = coherence.match(matched);
+    for (int round = 0; round < REFINEMENTS && least > 0; round++) {
+      List<Miss> missed = new ArrayList<>();
+      double[][] trial = correct(matched, missed);
+      matched = coefficients(trial);
+      double misfit = coherence.match(matched);
+      if (!(misfit < least) || missed.size() > misses.size()) {
+        break;
+      }
+      best = trial;
+      least = misfit;
+      misses.clear();
+      misses.addAll(missed);
+    }
+    return best;
+  }
 
-private double[][] coefficients(double[][] signals) {
- return Arrays.stream(signals).map(targets.axis.fourier::forward).toArray(double[][]::new);
-}
+  private double[][] coefficients(double[][] signals) {
+    return Arrays.stream(signals).map(targets.axis.fourier::forward).toArray(double[][]::new);
+  }
 
-@Override
+  @Override
   public Map<String, Object> summary() {
     return Collections.unmodifiableMap(summary);
   }

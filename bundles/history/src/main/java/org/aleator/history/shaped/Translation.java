@@ -118,7 +118,7 @@ public final class Translation implements Simulator {
               Spectrum.welch(
                       hermite.normals,
                       record.step(),
-                      Welch.of(Settings.of(Map.of()), record.points()))
+                      Welch.ofTarget(Settings.of(Map.of()), record.points()))
                   .powers(targets.axis));
       facts.putAll(hermite.summary());
       facts.putAll(Figures.map("skewness", own.skewness(), "kurtosis", own.kurtosis()));

@@ -2,7 +2,7 @@ package org.aleator.history.signal;
 
 import org.aleator.numerics.Rows;
 
-/** The reverse-arrangement test for a trend in a signal's mean square. */
+/** The reverse-arrangement test for a trend in a signal's mean or mean square. */
 public final class ReverseArrangements {
   private static final int BLOCKS = 20;
 
@@ -10,14 +10,23 @@ public final class ReverseArrangements {
 
   /** Returns the score of the mean squares of 20 blocks. */
   public static double ofSignal(double[] signal) {
+    return ofBlocks(signal, true);
+  }
+
+  /** Returns the score of their means. */
+  public static double ofMean(double[] signal) {
+    return ofBlocks(signal, false);
+  }
+
+  private static double ofBlocks(double[] signal, boolean squared) {
     double mean = Rows.mean(signal);
     int blocks = Math.min(BLOCKS, signal.length);
     int length = signal.length / blocks;
-    double[] squares = new double[blocks];
+    double[] sums = new double[blocks];
     for (int t = 0; t < blocks * length; t++) {
-      squares[t / length] += (signal[t] - mean) * (signal[t] - mean);
+      sums[t / length] += (signal[t] - mean) * (squared ? signal[t] - mean : 1);
     }
-    return score(squares);
+    return score(sums);
   }
 
   /**

@@ -6,7 +6,7 @@ import org.aleator.numerics.Rows;
 
 /** Welch's averages over half-overlapping segments under a Hann window. Threads may share it. */
 public final class Welch {
-  private static final int LONGEST_DEFAULT = 2048;
+  private static final int LONGEST_DEFAULT = 8192;
 
   private final RealFourier fourier;
   private final double[] window;
@@ -20,9 +20,20 @@ public final class Welch {
 
   /** Reads a mapping's {@code segment}. By default a signal gives 15 segments or more. */
   public static Welch of(Settings owner, int points) {
+    return of(owner, points, LONGEST_DEFAULT);
+  }
+
+  /**
+   * As {@link #of}, with no limit on the default, so that a finely sampled record keeps its slow
+   * waves.
+   */
+  public static Welch ofTarget(Settings owner, int points) {
+    return of(owner, points, points);
+  }
+
+  private static Welch of(Settings owner, int points, int longest) {
     int usual =
-        Math.min(
-            points, Math.max(16, Math.min(LONGEST_DEFAULT, Integer.highestOneBit(points / 8))));
+        Math.min(points, Math.max(16, Math.min(longest, Integer.highestOneBit(points / 8))));
     return new Welch(
         owner.find("segment").map(value -> (int) value.integer(8, points)).orElse(usual));
   }

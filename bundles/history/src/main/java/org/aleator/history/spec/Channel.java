@@ -77,11 +77,7 @@ public final class Channel {
     Optional<Recording> record = entry.record().or(() -> borrowed.flatMap(other -> other.known));
     boolean bySpectrum = spectrum.hasScale && (given.isPresent() && own.isEmpty());
     requireOneSize(sized, spectrum.hasScale || record.isPresent());
-    Moments shape =
-        record
-            .map(Recording::moments)
-            .orElse(
-                new Moments(lender.map(other -> other.law.moments.mean()).orElse(0.0), 1, 0, 3));
+    Moments shape = record.map(Recording::moments).orElse(new Moments(0, 1, 0, 3));
     double deviation =
         bySpectrum
             ? Math.sqrt(resolution.held)

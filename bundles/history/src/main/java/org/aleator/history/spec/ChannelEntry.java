@@ -32,6 +32,17 @@ record ChannelEntry(
           "The channel has both 'record' and 'like'.",
           "Keep 'record' to repeat the record, or 'like' to resemble it.");
     }
+    StationaryLaw.keys().stream()
+        .filter(key -> given.find("record").isPresent() && given.find(key).isPresent())
+        .findFirst()
+        .ifPresent(
+            key -> {
+              throw given
+                  .get(key)
+                  .error(
+                      "A record is repeated as it is, so '" + key + "' cannot change it.",
+                      "Scale it with {file, factor}, or give 'like' in place of 'record'.");
+            });
     return new ChannelEntry(
         name,
         given,

@@ -49,7 +49,8 @@ public final class ChannelLaw {
             ? given
             : with(given, "distribution", shaped ? "hermite" : "normal");
     if (shaped) {
-      full = with(full, "skewness", 0);
+      full = with(full, "skewness", usual.skewness());
+      full = record.isPresent() ? with(full, "kurtosis", usual.kurtosis()) : full;
     }
     if (!StationaryLaw.impliesMoments(full)) {
       full = with(full, "mean", usual.mean());

@@ -35,8 +35,13 @@ final class SpectrumForms {
 
   static Spectrum read(Settings given, String channel, Inputs inputs) {
     if (given.find("record").isPresent()) {
-      given.allowKeys(List.of("record", "segment", "burg"));
-      return ofRecord(inputs.recordings.read(given.get("record"), channel), given);
+      given.allowKeys(
+          List.of("record", "to", "burg", given.find("burg").isPresent() ? "burg" : "segment"));
+      return ended(
+          ofRecord(inputs.recordings.read(given.get("record"), channel), given),
+          given,
+          channel,
+          inputs);
     }
     if (given.find("form").isEmpty()) {
       return table(given, inputs);
@@ -58,7 +63,20 @@ final class SpectrumForms {
           case "jonswap" -> jonswap(given);
           default -> ground(given, form.equals("clough-penzien"));
         };
-    return given.find("to").map(to -> whole.upTo(Quantities.omega(to))).orElse(whole);
+    return ended(whole, given, channel, inputs);
+  }
+
+  private static Spectrum ended(Spectrum whole, Settings given, String channel, Inputs inputs) {
+    Spectrum part = given.find("to").map(to -> whole.upTo(Quantities.omega(to))).orElse(whole);
+    if (part.variance() < 0.8 * whole.variance()) {
+      inputs.warn(
+          "'to' removes "
+              + Quantities.percent(1 - part.variance() / whole.variance())
+              + " of the variance from the spectrum of '"
+              + channel
+              + "'. Check its unit.");
+    }
+    return part;
   }
 
   static Spectrum ofRecord(Recording record, Settings options) {
@@ -73,7 +91,8 @@ final class SpectrumForms {
                     record.moments().deviation()))
         .orElseGet(
             () ->
-                Spectrum.welch(record.values(), record.step(), Welch.of(options, record.points())));
+                Spectrum.welch(
+                    record.values(), record.step(), Welch.ofTarget(options, record.points())));
   }
 
   private static Spectrum table(Settings given, Inputs inputs) {

@@ -49,6 +49,12 @@ public final class Targets {
     List<Channel> read = new ArrayList<>();
     for (ChannelEntry entry : entries) {
       entry.known().ifPresent(record -> check(record, entry));
+      entry
+          .known()
+          .filter(any -> study.find("coherence").isPresent())
+          .ifPresent(
+              record ->
+                  record.requireSameStart(entries.get(0).known().orElseThrow(), entry.settings()));
       Optional<Channel> lender =
           read.stream()
               .limit(entry.known().isPresent() ? 0 : known)
@@ -116,6 +122,13 @@ public final class Targets {
         .ifPresent(
             wave -> {
               wave.allowKeys(List.of("speed", "direction"));
+              wave.find("direction")
+                  .filter(given -> !given.isList())
+                  .ifPresent(
+                      given -> {
+                        throw given.error(
+                            "The direction is not a vector.", "Give one such as [0, 1].");
+                      });
               double[] direction =
                   wave.find("direction").map(Quantities::vector).orElse(new double[] {1, 0, 0});
               double scale =
