@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.aleator.api.Execution;
 import org.aleator.api.Findings;
 import org.aleator.api.History;
@@ -62,7 +61,7 @@ final class Histories {
 
   static double figure(LoadHistories histories, String... path) {
     return ((Number)
-            Stream.<Object>of(path)
+            Arrays.<Object>stream(path)
                 .reduce(histories.summary(), (map, key) -> ((Map<?, ?>) map).get(key)))
         .doubleValue();
   }
