@@ -1,5 +1,6 @@
 package org.aleator.field;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -144,16 +145,20 @@ final class FieldBuilder {
             properties,
             layout,
             realizations,
-            Stream.concat(
-                    mesh.files().stream(),
-                    specs.stream()
-                        .flatMap(spec -> spec.data().stream())
-                        .flatMap(data -> data.files().stream()))
-                .toList(),
+            inputs(mesh, specs),
             warnings.stream().distinct().toList(),
             summary(builders, layout, properties, design));
     lease.check();
     return new PreparedField(facts, groups, design, constants, pool, lease);
+  }
+
+  private static List<Path> inputs(Mesh mesh, List<RegionSpec> specs) {
+    return Stream.concat(
+            mesh.files().stream(),
+            specs.stream()
+                .flatMap(spec -> spec.data().stream())
+                .flatMap(data -> data.files().stream()))
+        .toList();
   }
 
   private Map<String, Object> summary(
