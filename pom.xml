@@ -20,6 +20,7 @@
     <module>bundles/truss</module>
     <module>bundles/study</module>
     <module>bundles/report</module>
+    <module>bundles/reliability</module>
     <module>bundles/bridge</module>
     <module>bundles/cli</module>
     <module>src/launcher</module>
@@ -76,6 +77,11 @@
       <dependency>
         <groupId>org.aleator</groupId>
         <artifactId>aleator-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
+        <artifactId>aleator-reliability</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -166,6 +166,19 @@ int aleator_normals(const aleator_field *field, int64_t index, int64_t count, do
   return code ? code : submit(&request);
 }
 
+int aleator_adjoint(const aleator_field *field, int64_t count, const double *normals, int64_t values,
+                    const double *derivatives, double *gradient) {
+  REQUIRE_FIELD(own, field);
+  REQUIRE(normals);
+  REQUIRE(derivatives);
+  REQUIRE(gradient);
+  struct request request = {.operation = ADJOINT,
+                            .arguments = {own->key, ADDRESS(normals), ADDRESS(derivatives), ADDRESS(gradient)}};
+  int code = require_count(count, own->normals, "normals");
+  if (!code) code = require_count(values, own->rows.count * own->properties, "values");
+  return code ? code : submit(&request);
+}
+
 int aleator_mode_count(const aleator_field *field, int64_t *count) {
   REQUIRE_FIELD(own, field);
   REQUIRE(count);

@@ -170,6 +170,13 @@ module aleator
       integer(c_int64_t), value :: index, count
       real(c_double), intent(out) :: normals(*)
     end function
+    integer(c_int) function aleator_adjoint(field, count, normals, values, derivatives, gradient) bind(c)
+      import
+      type(c_ptr), value :: field
+      integer(c_int64_t), value :: count, values
+      real(c_double), intent(in) :: normals(*), derivatives(*)
+      real(c_double), intent(out) :: gradient(*)
+    end function
     integer(c_int) function aleator_mode_count(field, count) bind(c)
       import
       type(c_ptr), value :: field

@@ -75,6 +75,11 @@ int aleator_point_value(const aleator_field *field, int32_t property, int64_t el
 int aleator_realize_normals(aleator_field *field, int64_t count, const double *normals);
 int aleator_normals(const aleator_field *field, int64_t index, int64_t count, double *normals);
 
+/* Turns a response's derivatives by the properties into its gradient by the `count` normals, at those
+ * normals. The one by property p of row r is derivatives[p * rows + r]; `values` is their number. */
+int aleator_adjoint(const aleator_field *field, int64_t count, const double *normals, int64_t values,
+                    const double *derivatives, double *gradient);
+
 /* The modes of 'method: karhunen-loeve', from 0. `normal` is the index of the mode's standard normal,
  * and `shape` its shape in the Gaussian field beneath a property, by row. */
 int aleator_mode_count(const aleator_field *field, int64_t *count);

@@ -2,7 +2,7 @@
 
 import ctypes
 import json
-from typing import Any, NamedTuple, Optional, Union
+from typing import Any, Mapping, NamedTuple, Optional, Union
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -55,6 +55,22 @@ class Field(Handle):
         vector = np.empty(self.normal_count)
         self._call("normals", whole(index), whole(vector.size), vector)
         return vector
+
+    def adjoint(self, normals: ArrayLike,
+                derivatives: Mapping[str, ArrayLike]) -> Floats:
+        """Returns a response's gradient by the normals, at those normals.
+
+        `derivatives` has its derivatives by some properties, for each row.
+        """
+        vector = as_floats(normals)
+        table = np.zeros((len(self.properties), len(self.ids)))
+        for name, by_row in derivatives.items():
+            table[self._number(name).value] = np.reshape(
+                as_floats(by_row), len(self.ids))
+        gradient = np.empty(self.normal_count)
+        self._call("adjoint", whole(vector.size), vector, whole(table.size),
+                   table, gradient)
+        return gradient
 
     def modes(self, name: str) -> list[Mode]:
         """Returns the modes that act on a property."""

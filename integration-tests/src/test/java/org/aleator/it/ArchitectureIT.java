@@ -22,8 +22,7 @@ class ArchitectureIT {
           "history",
           "truss",
           "study",
-          "report",
-          "bridge",
+          "report", "reliability", "bridge",
           "cli");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -54,7 +53,8 @@ class ArchitectureIT {
     }
     slices().matching("org.aleator.field.(*)").should().beFreeOfCycles().check(CLASSES);
     slices().matching("org.aleator.history.(*)").should().beFreeOfCycles().check(CLASSES);
-    slices().matching("org.aleator.truss.(*)").should().beFreeOfCycles().check(CLASSES);
+    slices().matching("org.aleator.reliability.(*)").should().beFreeOfCycles().check(CLASSES);
+slices().matching("org.aleator.truss.(*)").should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test

@@ -61,6 +61,12 @@ program bindings
   call holds(aleator_mode(field, 0_c_int64_t, number, value, bars, rows, all) == ALEATOR_WRONG_INPUT)
   call ok(aleator_ids(field, rows, ids))
   call ok(aleator_normals(field, 3_c_int64_t, normals, vector))
+  block
+    real(c_double) :: derivatives(rows, properties), gradient(normals)
+    derivatives = 1
+    call ok(aleator_adjoint(field, normals, vector, rows*properties, derivatives, gradient))
+    call holds(norm2(gradient) > 0)
+  end block
   call ok(aleator_realize_normals(field, normals, vector))
   call ok(aleator_values(field, number, rows, all))
   call ok(aleator_realize(field, 3_c_int64_t))

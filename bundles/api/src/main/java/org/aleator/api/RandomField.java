@@ -34,6 +34,15 @@ public interface RandomField {
   /** Returns how many independent standard normals one realization takes. */
   int normalCount();
 
+  /**
+   * Turns a response's derivatives by the properties into those by the normals, at some normals. It
+   * costs about two realizations, however many normals there are.
+   *
+   * @param derivatives by property and row; a property that is left out counts as 0
+   * @throws InputException if the spectral method has fixed amplitudes
+   */
+  double[] adjoint(double[] normals, Map<String, double[]> derivatives);
+
   /** Returns the standard normals behind realization {@code index}. */
   double[] normals(long index);
 

@@ -46,9 +46,7 @@ final class LoadedSolver implements NativeSolvers.Solver {
   private final int responseCount;
   private boolean closed;
 
-  LoadedSolver(Path file, RandomField field, String options) {
-    properties = field.properties();
-    layout = field.layout();
+  LoadedSolver(Path file, Layout layout, List<String> properties, String options) { this.properties = List.copyOf(properties); this.layout = layout;
     if (!Files.isRegularFile(file)) {
       throw new InputException(
           "The solver '" + file + "' does not exist.", "Build the library, or correct the path.");

@@ -31,8 +31,7 @@ final class Request {
     REALIZE_NORMALS,
     NORMALS,
     MODE_COUNT,
-    MODE,
-    IDENTIFY,
+    MODE, ADJOINT, IDENTIFY,
     RELEASE
   }
 

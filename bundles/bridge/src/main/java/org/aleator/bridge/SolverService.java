@@ -1,5 +1,8 @@
 package org.aleator.bridge;
 
+import org.aleator.api.Layout;
+import org.aleator.reliability.solver.Solver;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -23,8 +26,7 @@ public final class SolverService implements NativeSolvers, ResultWriter {
   public SolverService() {}
 
   @Override
-  public Solver load(Path library, RandomField field, String options) {
-    return new LoadedSolver(library, field, options);
+  public Solver load(Path library, Layout layout, List<String> properties, String options) { return new LoadedSolver(library, layout, properties, options);
   }
 
   @Override

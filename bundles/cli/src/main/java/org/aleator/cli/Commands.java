@@ -1,5 +1,8 @@
 package org.aleator.cli;
 
+import org.aleator.api.Reliability;
+import org.aleator.api.ReliabilityProvider;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,6 +39,7 @@ public final class Commands implements ToIntFunction<String[]> {
   private final TestPlanner planner;
   private final SiteFitter fitter;
   private final HistoryProvider histories;
+private final ReliabilityProvider reliability;
 
   /** What a parsed command does. */
   interface Action {
@@ -49,8 +53,7 @@ public final class Commands implements ToIntFunction<String[]> {
       scope = CommandLine.ScopeType.INHERIT,
       synopsisSubcommandLabel = "COMMAND",
       description =
-          "Random-field material properties for finite-element meshes, load histories, and truss"
-              + " identification.")
+          "Random-field material properties for finite-element meshes, load histories, failure probabilities, and truss identification.")
   private static final class Root {}
 
   /** {@code aleator home}. */
@@ -78,7 +81,8 @@ public final class Commands implements ToIntFunction<String[]> {
       @Reference TrussIdentifier identifier,
       @Reference TestPlanner planner,
       @Reference SiteFitter fitter,
-      @Reference HistoryProvider histories) {
+      @Reference HistoryProvider histories, @Reference ReliabilityProvider reliability) {
+this.reliability = reliability;
     this.histories = histories;
     this.fitter = fitter;
     this.identifier = identifier;
@@ -121,7 +125,8 @@ public final class Commands implements ToIntFunction<String[]> {
             .addSubcommand(new SampleCommand(reader, provider, exporter))
             .addSubcommand(new FitCommand(reader, fitter, exporter))
             .addSubcommand(new HistoryCommand(histories, exporter))
-            .addSubcommand(new IdentifyCommand(reader, identifier, exporter))
+            .addSubcommand(new ReliabilityCommand(reader, reliability, exporter))
+.addSubcommand(new IdentifyCommand(reader, identifier, exporter))
             .addSubcommand(new PlanCommand(reader, planner, exporter))
             .addSubcommand(new InspectCommand(meshes))
             .addSubcommand(new HomeCommand())
@@ -145,7 +150,8 @@ public final class Commands implements ToIntFunction<String[]> {
   }
 
   private static String describe(Throwable failure) {
-    if (Thread.currentThread().isInterrupted() || failure instanceof CancellationException) {
+    if (failure instanceof Reliability.Failure) { return String.valueOf(failure.getMessage()); }
+if (Thread.currentThread().isInterrupted() || failure instanceof CancellationException) {
       return "Interrupted. No result was written.";
     }
     if (failure instanceof OutOfMemoryError) {

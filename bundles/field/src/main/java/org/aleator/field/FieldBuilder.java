@@ -45,7 +45,8 @@ final class FieldBuilder {
           "regions",
           "excursions",
           "deck",
-          "solver");
+          "solver",
+          "reliability");
 
   private final Study study;
   private final Settings settings;

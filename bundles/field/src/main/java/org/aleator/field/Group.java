@@ -3,6 +3,7 @@ package org.aleator.field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.InputException;
@@ -66,6 +67,34 @@ final class Group {
         transform(p, entries[b], values[b][outputs.get(p).property]);
       }
     }
+  }
+
+  /** Returns the derivatives by each draw's normals, from those by property and row. */
+  List<double[]> adjoint(Source.Normals normals, Map<Integer, double[]> derivatives) {
+    double[] entries = source.values(normals)[0];
+    double[] weights = new double[entries.length];
+    for (int p = 0; p < outputs.size(); p++) {
+      double[] byRow = derivatives.get(outputs.get(p).property);
+      Transform transform = outputs.get(p).law.transform();
+      for (int place = 0; byRow != null && place < supportOf.length; place++) {
+        int entry = p * supportCount + supportOf[place];
+        double derivative = byRow[places.row(place)];
+        if (!Double.isFinite(derivative)) {
+          throw new InputException(
+              "The derivative by '"
+                  + outputs.get(p).law.name()
+                  + "' at "
+                  + places.name(place)
+                  + " is "
+                  + derivative
+                  + ".",
+              "Give a finite number.");
+        }
+        weights[entry] +=
+            derivative * finite(transform.slope(place, entries[entry]), entries[entry], place);
+      }
+    }
+    return source.adjoint(weights);
   }
 
   private void transform(int variable, double[] entries, double[] values) {

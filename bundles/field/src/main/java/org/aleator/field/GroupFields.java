@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
 import org.aleator.api.Settings;
 import org.aleator.field.correlation.Coherence;
 import org.aleator.field.correlation.Correlation;
@@ -79,7 +79,7 @@ final class GroupFields {
       return List.of(
           new Mixture.Factor(
               prepared.computeIfAbsent(target, key -> method.prepare(target, context.parallel())),
-              values -> {},
+              Optional.empty(),
               streams.get(0)));
     }
     List<Mixture.Factor> factors = new ArrayList<>();
@@ -94,14 +94,13 @@ final class GroupFields {
               field,
               method
                   .average()
-                  .<Consumer<double[]>>map(
+                  .map(
                       average ->
                           new GivenAverage(
                               field.generator(),
                               supports.weights(),
                               levels(model, average)[factor],
-                              average))
-                  .orElse(values -> {}),
+                              average)),
               streams.get(k)));
     }
     return factors;

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -167,6 +168,36 @@ final class PreparedField implements RandomField {
 
   @Override
   public Realization realization(double[] normals) {
+    return new FieldRealization(facts, -1, compute(1, slices(normals))[0]);
+  }
+
+  @Override
+  public double[] adjoint(double[] normals, Map<String, double[]> derivatives) {
+    lease.check();
+    Map<Integer, double[]> byIndex = new HashMap<>();
+    derivatives.forEach(
+        (property, byRow) -> {
+          if (byRow.length != layout().rowCount()) {
+            throw new InputException(
+                "There are "
+                    + byRow.length
+                    + " derivatives by '"
+                    + property
+                    + "', but "
+                    + layout().rowCount()
+                    + " rows.",
+                "Give one for each row.");
+          }
+          byIndex.put(facts.indexOf(property), byRow);
+        });
+    Source.Normals slices = slices(normals);
+    DoubleBuffer all = DoubleBuffer.wrap(new double[normals.length]);
+    groups.forEach(group -> group.adjoint(slices, byIndex).forEach(all::put));
+    return all.array();
+  }
+
+  /** Deals a host's normals out to the draws, once. */
+  private Source.Normals slices(double[] normals) {
     if (normals.length != normalCount() || !Arrays.stream(normals).allMatch(Double::isFinite)) {
       throw new InputException(
           "The field takes "
@@ -178,13 +209,11 @@ final class PreparedField implements RandomField {
           "Give that many, and fill all of them.");
     }
     DoubleBuffer rest = DoubleBuffer.wrap(normals);
-    Source.Normals slices =
-        draw -> {
-          double[][] slice = new double[1][draw.count()];
-          rest.get(slice[0]);
-          return slice;
-        };
-    return new FieldRealization(facts, -1, compute(1, slices)[0]);
+    return draw -> {
+      double[][] slice = new double[1][draw.count()];
+      rest.get(slice[0]);
+      return slice;
+    };
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.aleator.report;
 
+import java.util.Optional;
+
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -163,7 +165,7 @@ final class ReportPage {
               .map(e -> e.getKey() + " " + shown(e.getValue()))
               .collect(Collectors.joining("; "));
     }
-    return value == null ? "" : value.toString();
+    return value == null || Optional.empty().equals(value) ? "" : value.toString();
   }
 
   private static String escaped(String text) {

@@ -34,8 +34,8 @@ final class Staging implements Closeable {
 
   private static final Pattern RESULT =
       Pattern.compile(
-          ".*\\.npy|responses\\.csv|(realization|materials)-\\d+\\.\\w+|report\\.html|(bars|gauges|fitted-strains|leave-one-out|expected-errors|excursions|conditional|parameters|distributions|variograms|"
-              + "statistics|spectra|coherence|bispectrum|crossings|kernels|modes|mode-shapes|sample-spectrum|underlying-.*)\\.csv");
+          ".*\\.npy|design-point\\.vtu|responses\\.csv|(realization|materials)-\\d+\\.\\w+|report\\.html|(bars|gauges|fitted-strains|leave-one-out|expected-errors|excursions|conditional|parameters|distributions|variograms|"
+              + "moments|levels|design-point|design-normals|statistics|spectra|coherence|bispectrum|crossings|kernels|modes|mode-shapes|sample-spectrum|underlying-.*)\\.csv");
 
   private final Path target;
   private final Path folder;

@@ -1,5 +1,7 @@
 package org.aleator.launcher;
 
+import java.util.Arrays;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
@@ -10,7 +12,10 @@ import java.util.function.ToIntFunction;
 final class Main {
   private static final long SECONDS_TO_CLEAN_UP = 10;
 
-  private Main() {}
+  /** Starts the process that solves for another one. It is no command, and may change. */
+private static final String WORKER = "--internal-worker";
+
+private Main() {}
 
   public static void main(String[] arguments) {
     Thread main = Thread.currentThread();
@@ -30,7 +35,7 @@ final class Main {
     try (Aleator aleator = Aleator.start(Path.of(System.getProperty("aleator.home", ".")))) {
       @SuppressWarnings("unchecked")
       ToIntFunction<String[]> commands =
-          aleator.service(ToIntFunction.class, "(aleator.command=true)");
+          aleator.service(ToIntFunction.class, Arrays.asList(arguments).indexOf(WORKER) == 0 ? "(aleator.worker=true)" : "(aleator.command=true)");
       return commands.applyAsInt(arguments);
     } catch (IOException | IllegalStateException e) {
       System.err.println("error: " + e.getMessage());

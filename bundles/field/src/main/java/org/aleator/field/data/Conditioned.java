@@ -1,5 +1,6 @@
 package org.aleator.field.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -96,6 +97,17 @@ public final class Conditioned implements Source {
     map.factor.multiply(inputs, values);
     Arrays.stream(values).forEach(entries -> Rows.add(entries, means.length, 1, means));
     return values;
+  }
+
+  @Override
+  public List<double[]> adjoint(double[] weights) {
+    double[][] inputs = new double[1][map.factor.columns()];
+    map.factor.multiplyTransposed(new double[][] {weights}, inputs);
+    List<double[]> parts = new ArrayList<>(mixture.adjoint(inputs[0]));
+    if (own.count() > 0) {
+      parts.add(Arrays.copyOfRange(inputs[0], means.length, inputs[0].length));
+    }
+    return parts;
   }
 
   @Override

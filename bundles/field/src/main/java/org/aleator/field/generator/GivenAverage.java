@@ -1,14 +1,13 @@
 package org.aleator.field.generator;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 import org.aleator.api.Settings;
 import org.aleator.api.spi.Generator;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.Rows;
 
 /** Conditions a field on its mean over a region, x + c·(level - wᵀx)/(wᵀc) with c = A·Aᵀ·w. */
-public final class GivenAverage implements Consumer<double[]> {
+public final class GivenAverage {
   private final double[] weights;
   private final double[] response;
   private final double level;
@@ -36,8 +35,11 @@ public final class GivenAverage implements Consumer<double[]> {
     response = Rows.of(sizes.length, i -> column[0][i] / variance);
   }
 
-  @Override
-  public void accept(double[] values) {
+  void apply(double[] values) {
     Rows.add(values, values.length, level - Rows.dot(weights, values, values.length), response);
+  }
+
+  void applyTransposed(double[] values) {
+    Rows.add(values, values.length, -Rows.dot(response, values, values.length), weights);
   }
 }

@@ -1,8 +1,11 @@
 package org.aleator.field.generator;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
+import org.aleator.api.InputException;
+import org.aleator.field.grid.WaveField;
 import org.aleator.numerics.NormalStream;
 import org.aleator.numerics.Rows;
 
@@ -17,12 +20,12 @@ public final class Mixture implements Source {
    * A generator that is independent of the others. It gives one Gaussian field, or several after
    * each other.
    *
-   * @param condition changes its values in place
+   * @param average the mean that its values are conditioned on
    */
-  public record Factor(GaussianField field, Consumer<double[]> condition, Draw draw) {
+  public record Factor(GaussianField field, Optional<GivenAverage> average, Draw draw) {
     /** Creates a factor that a stream drives. */
-    public Factor(GaussianField field, Consumer<double[]> condition, NormalStream stream) {
-      this(field, condition, new Draw(stream, field.generator().normalCount()));
+    public Factor(GaussianField field, Optional<GivenAverage> average, NormalStream stream) {
+      this(field, average, new Draw(stream, field.generator().normalCount()));
     }
   }
 
@@ -63,7 +66,7 @@ public final class Mixture implements Source {
       int size = factor.field.covariance().size();
       double[][] fields = new double[drawn.length][size];
       factor.field.draw(drawn, fields);
-      Arrays.stream(fields).forEach(factor.condition);
+      factor.average.ifPresent(average -> Arrays.stream(fields).forEach(average::apply));
       if (loadings.length == 1) {
         return fields;
       }
@@ -74,6 +77,30 @@ public final class Mixture implements Source {
       firstField += size / supports;
     }
     return values;
+  }
+
+  @Override
+  public List<double[]> adjoint(double[] weights) {
+    List<double[]> parts = new ArrayList<>();
+    int firstField = 0;
+    for (Factor factor : factors) {
+      if (factor.field.waves().filter(WaveField::hasFixedAmplitudes).isPresent()) {
+        throw new InputException(
+            "Waves of fixed amplitude have no adjoint.", "Give the method 'amplitudes: random'.");
+      }
+      double[][] fields = {new double[factor.field.covariance().size()]};
+      if (loadings.length == 1) {
+        System.arraycopy(weights, 0, fields[0], 0, supports);
+      } else {
+        mix(firstField, fields[0], weights, true);
+      }
+      factor.average.ifPresent(average -> average.applyTransposed(fields[0]));
+      double[][] normals = new double[1][factor.draw.count()];
+      factor.field.generator().applyTransposed(fields, normals);
+      parts.add(normals[0]);
+      firstField += fields[0].length / supports;
+    }
+    return parts;
   }
 
   /** Returns the covariance that the generators give some weighted sums of the entries. */

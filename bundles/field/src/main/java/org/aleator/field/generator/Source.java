@@ -24,6 +24,9 @@ public interface Source {
   /** Returns every entry of each realization of a batch. */
   double[][] values(Normals normals);
 
+  /** Returns the derivatives of a weighted sum of the entries by each draw's normals. */
+  List<double[]> adjoint(double[] weights);
+
   /** Returns an entry's mean. */
   double mean(int entry);
 

@@ -1,5 +1,7 @@
 package org.aleator.field.grid;
 
+import org.aleator.reliability.Worker;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -61,6 +63,11 @@ public final class WaveField implements GridField {
   @Override
   public int normalCount() {
     return 2 * set.count * set.waves.length;
+  }
+
+  /** Tells whether only the waves' phases are random. */
+  public boolean hasFixedAmplitudes() {
+    return fixed;
   }
 
   /**

@@ -43,8 +43,7 @@ public final class StationaryLaw {
     form = distribution.family.form(law.u(), law.v());
     table =
         Rows.of(
-            2 * REACH * POINTS_PER_UNIT + 2,
-            i -> law.location() + law.scale() * form.at((double) i / POINTS_PER_UNIT - REACH));
+            2 * REACH * POINTS_PER_UNIT + 2, i -> exactValue((double) i / POINTS_PER_UNIT - REACH));
     shape =
         distribution.fitted.orElseGet(
             () ->
@@ -82,6 +81,11 @@ public final class StationaryLaw {
     double place = POINTS_PER_UNIT * (Math.max(-REACH, Math.min(REACH, z)) + REACH);
     int i = (int) place;
     return table[i] + (place - i) * (table[i + 1] - table[i]);
+  }
+
+  /** Returns F⁻¹(Φ(z)) without the table, for any z. */
+  public double exactValue(double z) {
+    return law.location() + law.scale() * form.at(z);
   }
 
   /** Tells whether a value lies within the distribution's range. */

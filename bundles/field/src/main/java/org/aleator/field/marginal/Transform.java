@@ -26,6 +26,12 @@ public interface Transform {
     };
   }
 
+  /** Returns the derivative of {@link #value} by g, as a central difference. */
+  default double slope(int place, double g) {
+    double step = 1e-4;
+    return (value(place, g + step) - value(place, g - step)) / (2 * step);
+  }
+
   /** Returns the largest error found, in standard deviations of the property. */
   double error();
 

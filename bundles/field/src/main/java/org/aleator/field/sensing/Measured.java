@@ -153,6 +153,17 @@ final class Measured {
     return basis.synthesise(correction);
   }
 
+  /** Returns the transpose of {@link #through}, as a map from its weights, applied to a field. */
+  double[] throughTransposed(double[] field, Cosines basis) {
+    double[] terms = basis.analyse(field);
+    Rows.add(
+        terms,
+        terms.length,
+        -1,
+        toTerms(factor.solve(toCells(Rows.product(background.powers, terms), basis)), basis));
+    return terms;
+  }
+
   /** Returns the sum of a vector function over the columns of G⁻ᵀ, where C = G·Gᵀ. */
   double[] sumOverInverse(
       int length, BiFunction<double[], Cosines, double[]> function, Parallel parallel) {

@@ -1,5 +1,6 @@
 package org.aleator.field.sensing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -120,6 +121,33 @@ public final class Sensed implements Source {
     double[] weights = posterior.spread(ofKept);
     Arrays.setAll(weights, term -> weights[term] + deviations[term] * normals[kept + term]);
     return measured.through(weights, new double[measured.cells.length], basis);
+  }
+
+  @Override
+  public List<double[]> adjoint(double[] weights) {
+    Cosines basis = new Cosines(measured.grid.cells);
+    List<double[]> parts = new ArrayList<>();
+    for (int q = 0; q < scales.length; q++) {
+      double[] cells = new double[measured.grid.count()];
+      for (int entry = q * covers.length; entry < weights.length; entry++) {
+        int p = entry / covers.length;
+        SensingGrid.Cover cover = covers[entry % covers.length];
+        for (int k = 0; k < cover.cells.length; k++) {
+          cells[cover.cells[k]] += cover.shares[k] * scales[p] * loadings[p][q] * weights[entry];
+        }
+      }
+      double[] terms = measured.throughTransposed(cells, basis);
+      double[] ofKept = Rows.pick(terms, posterior.terms);
+      int kept = ofKept.length;
+      parts.add(
+          Rows.of(
+              kept + terms.length,
+              k ->
+                  k < kept
+                      ? Rows.dot(posterior.modes[k], ofKept, kept)
+                      : deviations[k - kept] * terms[k - kept]));
+    }
+    return parts;
   }
 
   @Override

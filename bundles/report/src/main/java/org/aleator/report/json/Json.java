@@ -1,5 +1,7 @@
 package org.aleator.report.json;
 
+import java.util.Optional;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -11,7 +13,7 @@ import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.Map;
 
-/** Writes maps, lists, numbers and text as JSON. */
+/** Writes maps, lists, numbers and text as JSON, and an empty {@code Optional} as null. */
 public final class Json {
   private Json() {}
 
@@ -39,7 +41,7 @@ public final class Json {
         write(json, entry.getValue());
       }
       json.writeEndObject();
-    } else if (value instanceof Collection<?> items) {
+    } else if (Optional.empty().equals(value)) { json.writeNull(); } else if (value instanceof Collection<?> items) {
       json.writeStartArray();
       for (Object item : items) {
         write(json, item);

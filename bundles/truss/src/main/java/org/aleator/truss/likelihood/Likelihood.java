@@ -349,7 +349,10 @@ public final class Likelihood {
     return Fitter.refit(fit.problem.with(other), fit, Serial.INSTANCE).ea();
   }
 
-  /** Returns the noise that the intervals rest on. */
+  /** Returns a unit vector for each bar, whose products are the correlations of their errors. */
+public double[][] errorDirections() { return scan.posterior.errorDirections(); }
+
+/** Returns the noise that the intervals rest on. */
   public Noise noise() {
     return best()
         .problem

@@ -65,9 +65,12 @@ public final class Analysis {
     return factor;
   }
 
-  /** Returns the strains under nodal forces. Forces along a restraint go into the support. */
+  /** Returns the displacements under nodal forces. */
+public double[] displacements(double[] forces) { return factor.solve(forces); }
+
+/** Returns the strains under nodal forces. Forces along a restraint go into the support. */
   public double[] strains(double[] forces) {
-    double[] strains = truss.elongations(factor.solve(forces));
+    double[] strains = truss.elongations(displacements(forces));
     for (int bar = 0; bar < strains.length; bar++) {
       strains[bar] /= truss.length(bar);
     }

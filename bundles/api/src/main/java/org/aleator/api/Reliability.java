@@ -1,0 +1,82 @@
+package org.aleator.api;
+
+import java.util.function.Consumer;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.osgi.annotation.versioning.ProviderType;
+import org.aleator.api.spi.ResponseSolver;
+
+/** A prepared reliability study: an immutable map from standard normals to all that a solver is given. The field's normals come first, then those of the histories and of the variables. */
+@ProviderType
+public interface Reliability {
+  /** Returns the field, if the study has regions. */
+  Optional<RandomField> field();
+
+  /** Returns the load histories, if the study has any. */
+  Optional<LoadHistories> histories();
+
+  /** Returns the names of the scalar variables. */
+  List<String> variables();
+
+  /** Returns how many independent standard normals one scenario takes. */
+  int normalCount();
+
+  /** Returns the scenario for a host's own {@link #normalCount()} standard normals. */
+  Scenario scenario(double[] normals);
+
+  /** Returns what a user must know before trusting any scenario, in sentences. */
+  List<String> warnings();
+
+  /** Starts describing a run that keeps its journal in a folder, and resumes from one that is there. */
+  Job in(Path folder);
+
+  /** An immutable description of a run; each setter returns a changed copy. Interrupt the calling thread to stop it. */
+  @ProviderType
+  interface Job {
+    /** Sets a solver in place of the study's. */
+    Job solver(ResponseSolver solver);
+
+    /** Sets how many solves run at once, and the progress listener. */
+    Job execution(Execution execution);
+
+    /** Sets who hears, in sentences, what was resumed and which solves fail. */
+    Job log(Consumer<String> listener);
+
+    /** Sets what becomes of the journals in the folder. */
+    Job resume(Resume resume);
+
+    /** Solves on an Apache Spark cluster, such as {@code spark://host:7077}. */
+    Job spark(String master);
+
+    /** Solves what the journals lack, and returns the result, for {@link Exporter} to write. */
+    Findings run() throws IOException;
+
+    /** Solves and journals one of {@code count} parts, and returns how many solves it has. Part 0 is part {@code count}. */
+    long runShard(int shard, int count) throws IOException;
+
+    /** Returns the result from the journals in the folder and in some others, without solving. */
+    Findings merge(List<Path> others) throws IOException;
+  }
+
+  /** How a run treats earlier solves. */
+  enum Resume {
+    /** Uses them, and refuses a changed study. This is the default. */
+    SAME_STUDY,
+    /** Also uses them if only the method, its size, the limit or the time-out has changed. */
+    REUSE,
+    /** As {@link #REUSE}, and solves the failed ones again. */
+    RETRY_FAILED,
+    /** Deletes them. */
+    RESTART
+  }
+
+  /** The run ended without a result. The journal keeps what was solved. */
+  final class Failure extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    /** Creates a failure with sentences for the user. */
+    public Failure(String message) { super(message); }
+  }
+}

@@ -1,0 +1,58 @@
+package org.aleator.reliability.solver;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.aleator.reliability.model.Model;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.aleator.api.Scenario;
+import org.aleator.api.Settings;
+import java.util.stream.Stream;
+import org.aleator.reliability.model.Trial;
+
+/** Runs CalculiX on the user's deck, with cards added that print what the study watches. */
+final class CalculixSolver implements Solver {
+  private final Model model;
+  private final CalculixWatch watch;
+  private final SolveFiles files;
+  private final Program program;
+
+  CalculixSolver(Model model) throws IOException {
+    this.model = model;
+    Settings options = model.options.get("calculix");
+    options.allowKeys(List.of("deck", "program", "displacement", "stress"));
+    watch = new CalculixWatch(options, model.limit, DeckText.read(model).deck().cards());
+    files = new SolveFiles(model, List.of("calculix"));
+    Settings name = options.find("program").orElse(Settings.of("ccx", options.origin()));
+    program = new Program(model, Stream.concat(Solvers.listed(name).stream(), Stream.of(Settings.of("realization"))).toList(), name, files);
+  }
+
+  @Override
+  public Outcome solve(Trial trial, Path folder) throws IOException, InterruptedException {
+    Scenario scenario = model.scenario(trial);
+    files.write(scenario, trial, folder);
+    Path deck = folder.resolve(ScenarioWriter.DECK);
+    Files.writeString(deck, watch.addTo(Files.readString(deck)));
+    return program.run(scenario, folder, printed -> read(printed, folder));
+  }
+
+  /** CalculiX ends with code 0 after some errors, and leaves the increments before them. */
+  private Outcome read(List<String> printed, Path folder) throws IOException {
+    Optional<String> error = printed.stream().filter(line -> line.startsWith("*ERROR")).findFirst();
+    Path results = folder.resolve("realization.dat");
+    if (error.isPresent() || !printed.contains("Job finished") || !Files.exists(results)) {
+      return Outcome.failed("CalculiX did not finish" + error.map(line -> ": " + Program.quoted(line)).orElse("") + ".");
+    }
+    return watch.read(results);
+  }
+
+  @Override
+  public List<Path> files() { return files.sources(program); }
+
+  @Override
+  public List<String> warnings() { return Stream.concat(files.warnings().stream(), Solvers.unused(model, files.placeholders.used).stream()).toList(); }
+
+  @Override
+  public void close() { program.close(); }
+}
