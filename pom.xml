@@ -320,6 +320,13 @@
   </build>
 
   <profiles>
+    <!-- The optional module for Apache Spark. On with -Pspark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>src/spark</module>
+      </modules>
+    </profile>
     <!-- Linters and the null checker. On unless -Dquick is given. -->
     <profile>
       <id>lint</id>

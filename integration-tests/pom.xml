@@ -109,4 +109,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>spark</id>
+      <dependencies>
+        <!-- Only orders the build. -->
+        <dependency>
+          <groupId>org.aleator</groupId>
+          <artifactId>aleator-spark</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -22,7 +22,9 @@ class ArchitectureIT {
           "history",
           "truss",
           "study",
-          "report", "reliability", "bridge",
+          "report",
+          "reliability",
+          "bridge",
           "cli");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -54,7 +56,7 @@ class ArchitectureIT {
     slices().matching("org.aleator.field.(*)").should().beFreeOfCycles().check(CLASSES);
     slices().matching("org.aleator.history.(*)").should().beFreeOfCycles().check(CLASSES);
     slices().matching("org.aleator.reliability.(*)").should().beFreeOfCycles().check(CLASSES);
-slices().matching("org.aleator.truss.(*)").should().beFreeOfCycles().check(CLASSES);
+    slices().matching("org.aleator.truss.(*)").should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
+import java.util.stream.IntStream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -74,7 +75,10 @@ final class ContainerHost {
       throws ReflectiveOperationException {
     for (Class<?> type : target.getClass().getInterfaces()) {
       for (Method method : type.getMethods()) {
-        if (method.getName().equals(name) && method.getParameterCount() == arguments.length) {
+        if (method.getName().equals(name)
+            && method.getParameterCount() == arguments.length
+            && IntStream.range(0, arguments.length)
+                .allMatch(k -> method.getParameterTypes()[k].isInstance(arguments[k]))) {
           return method.invoke(target, arguments);
         }
       }

@@ -90,7 +90,7 @@ class DocumentationIT extends Hosted {
 
   /**
    * The speed study needs a mesh that the benchmark makes. Other tests run the trusses, the
-   * histories and the study that needs a bundle.
+   * histories, the reliability studies and the study that needs a bundle.
    */
   static List<Path> examples() throws IOException {
     try (Stream<Path> files = Files.walk(ROOT.resolve("examples"))) {
@@ -98,6 +98,7 @@ class DocumentationIT extends Hosted {
           .filter(file -> file.toString().endsWith(".yaml") && !file.endsWith("speed.yaml"))
           .filter(
               file -> !file.startsWith(Programs.TRUSSES) && !file.startsWith(HistoryIT.EXAMPLES))
+          .filter(file -> !file.startsWith(ROOT.resolve("examples/reliability")))
           .filter(file -> !file.getParent().endsWith("cauchy-bundle"))
           .sorted()
           .toList();
@@ -106,9 +107,13 @@ class DocumentationIT extends Hosted {
 
   @ParameterizedTest
   @MethodSource("examples")
-  void everyExampleRunsWithoutAWarning(Path study) throws IOException {
+  void everyExampleRunsWithNoWarningThatItDoesNotAnnounce(Path study) throws IOException {
     RandomField field = aleator.service(FieldProvider.class).open(study);
     int count = field.summary().get("set-size") instanceof Long size ? (int) Math.max(2, size) : 2;
-    assertEquals(List.of(), export("out").count(count).write(field));
+    List<String> warnings = export("out").count(count).write(field);
+    assertEquals(
+        Files.readString(study).contains("# It warns") ? 1 : 0,
+        warnings.size(),
+        warnings.toString());
   }
 }

@@ -89,15 +89,14 @@ class HistoryIT extends Hosted {
             .skip(1)
             .mapToDouble(line -> Double.parseDouble(line.split(",")[3]))
             .toArray());
-    assertEquals(
-        "(2, 1000) " + expected[7],
-        Programs.run(
-                folder,
-                Programs.pythonWith("numpy"),
-                "-c",
-                "import numpy; a = numpy.load('out/pier-2.npy'); print(a.shape, a[1, 7])")
-            .succeeded()
-            .strip());
+    Programs.run(
+            folder,
+            Programs.pythonWith("numpy"),
+            "-c",
+            "import numpy; a = numpy.load('out/pier-2.npy'); assert a.shape == (2, 1000) and a[1,"
+                + " 7] == "
+                + expected[7])
+        .succeeded();
   }
 
   @Test

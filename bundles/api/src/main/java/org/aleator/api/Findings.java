@@ -15,7 +15,9 @@ public interface Findings {
   List<String> warnings();
 
   /**
-   * Returns the analysis's part of {@code summary.json} as unmodifiable maps, lists, numbers and text. An empty {@code Optional} stands for null. */
+   * Returns the analysis's part of {@code summary.json} as unmodifiable maps, lists, numbers and
+   * text. An empty {@code Optional} stands for null.
+   */
   Map<String, Object> summary();
 
   /**

@@ -1,8 +1,7 @@
 package org.aleator.api;
 
-import java.util.List;
-
 import java.nio.file.Path;
+import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -20,11 +19,11 @@ public interface NativeSolvers {
    *     options
    */
   default Solver load(Path library, RandomField field, String options) {
-return load(library, field.layout(), field.properties(), options);
-}
+    return load(library, field.layout(), field.properties(), options);
+  }
 
-/** As for a field, with the properties that each realization will be asked for. */
-Solver load(Path library, Layout layout, List<String> properties, String options);
+  /** As for a field, with the properties that each realization will be asked for. */
+  Solver load(Path library, Layout layout, List<String> properties, String options);
 
   /** An open solver. Calls from several threads take turns. */
   @ProviderType

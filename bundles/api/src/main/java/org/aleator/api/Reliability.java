@@ -1,14 +1,17 @@
 package org.aleator.api;
 
-import java.util.function.Consumer;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.osgi.annotation.versioning.ProviderType;
+import java.util.function.Consumer;
 import org.aleator.api.spi.ResponseSolver;
+import org.osgi.annotation.versioning.ProviderType;
 
-/** A prepared reliability study: an immutable map from standard normals to all that a solver is given. The field's normals come first, then those of the histories and of the variables. */
+/**
+ * A prepared reliability study: an immutable map from standard normals to all that a solver is
+ * given. The field's normals come first, then those of the histories and of the variables.
+ */
 @ProviderType
 public interface Reliability {
   /** Returns the field, if the study has regions. */
@@ -29,10 +32,15 @@ public interface Reliability {
   /** Returns what a user must know before trusting any scenario, in sentences. */
   List<String> warnings();
 
-  /** Starts describing a run that keeps its journal in a folder, and resumes from one that is there. */
+  /**
+   * Starts describing a run that keeps its journal in a folder, and resumes from one that is there.
+   */
   Job in(Path folder);
 
-  /** An immutable description of a run; each setter returns a changed copy. Interrupt the calling thread to stop it. */
+  /**
+   * An immutable description of a run; each setter returns a changed copy. Interrupt the calling
+   * thread to stop it.
+   */
   @ProviderType
   interface Job {
     /** Sets a solver in place of the study's. */
@@ -53,7 +61,10 @@ public interface Reliability {
     /** Solves what the journals lack, and returns the result, for {@link Exporter} to write. */
     Findings run() throws IOException;
 
-    /** Solves and journals one of {@code count} parts, and returns how many solves it has. Part 0 is part {@code count}. */
+    /**
+     * Solves and journals one of {@code count} parts, and returns how many solves it has. Part 0 is
+     * part {@code count}.
+     */
     long runShard(int shard, int count) throws IOException;
 
     /** Returns the result from the journals in the folder and in some others, without solving. */
@@ -77,6 +88,8 @@ public interface Reliability {
     private static final long serialVersionUID = 1L;
 
     /** Creates a failure with sentences for the user. */
-    public Failure(String message) { super(message); }
+    public Failure(String message) {
+      super(message);
+    }
   }
 }

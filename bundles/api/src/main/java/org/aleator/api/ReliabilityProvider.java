@@ -10,7 +10,9 @@ public interface ReliabilityProvider {
   Reliability open(Path studyFile);
 
   /** Prepares a study on every processor. */
-  default Reliability open(Study study) { return open(study, Execution.defaults()); }
+  default Reliability open(Study study) {
+    return open(study, Execution.defaults());
+  }
 
   /** Prepares a study's field, histories and variables. Nothing is solved yet. */
   Reliability open(Study study, Execution execution);

@@ -3,7 +3,10 @@ package org.aleator.api;
 import java.nio.DoubleBuffer;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** One outcome of all that is random in a reliability study. Each part is computed when first asked for. */
+/**
+ * One outcome of all that is random in a reliability study. Each part is computed when first asked
+ * for.
+ */
 @ProviderType
 public interface Scenario {
   /** Returns the standard normals behind it, as a read-only view. */

@@ -1,11 +1,10 @@
 package org.aleator.bridge;
 
-import java.util.HashMap;
-
 import com.sun.jna.Callback;
 import com.sun.jna.CallbackReference;
 import com.sun.jna.Pointer;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -127,7 +126,7 @@ public final class Bridge implements LongSupplier {
       }
       case MODE_COUNT -> request.reply(field(request).modes().size());
       case MODE -> copyMode(request);
-case ADJOINT -> adjoint(request);
+      case ADJOINT -> adjoint(request);
       case IDENTIFY -> {
         return identify(request);
       }
@@ -200,18 +199,19 @@ case ADJOINT -> adjoint(request);
   }
 
   private void adjoint(Request request) {
-RandomField field = field(request);
-double[] normals = request.doubles(field.normalCount());
-Pointer given = request.pointer();
-int rows = field.layout().rowCount();
-Map<String, double[]> derivatives = new HashMap<>();
-for (String property : field.properties()) {
-  derivatives.put(property, given.getDoubleArray((long) Double.BYTES * rows * derivatives.size(), rows));
-}
-request.pointer().write(0, field.adjoint(normals, derivatives), 0, normals.length);
-}
+    RandomField field = field(request);
+    double[] normals = request.doubles(field.normalCount());
+    Pointer given = request.pointer();
+    int rows = field.layout().rowCount();
+    Map<String, double[]> derivatives = new HashMap<>();
+    for (String property : field.properties()) {
+      derivatives.put(
+          property, given.getDoubleArray((long) Double.BYTES * rows * derivatives.size(), rows));
+    }
+    request.pointer().write(0, field.adjoint(normals, derivatives), 0, normals.length);
+  }
 
-private int identify(Request request) {
+  private int identify(Request request) {
     Identification result = identifier.identify(draft(request).complete(meshes));
     if (!result.fits()) {
       return request.fail(MISFIT, result.warnings().get(0));

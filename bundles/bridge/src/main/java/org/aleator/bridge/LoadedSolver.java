@@ -21,7 +21,6 @@ import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.aleator.api.Layout;
 import org.aleator.api.NativeSolvers;
-import org.aleator.api.RandomField;
 import org.aleator.api.Realization;
 import org.aleator.numerics.Rows;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +45,9 @@ final class LoadedSolver implements NativeSolvers.Solver {
   private final int responseCount;
   private boolean closed;
 
-  LoadedSolver(Path file, Layout layout, List<String> properties, String options) { this.properties = List.copyOf(properties); this.layout = layout;
+  LoadedSolver(Path file, Layout layout, List<String> properties, String options) {
+    this.properties = List.copyOf(properties);
+    this.layout = layout;
     if (!Files.isRegularFile(file)) {
       throw new InputException(
           "The solver '" + file + "' does not exist.", "Build the library, or correct the path.");

@@ -31,7 +31,9 @@ final class Request {
     REALIZE_NORMALS,
     NORMALS,
     MODE_COUNT,
-    MODE, ADJOINT, IDENTIFY,
+    MODE,
+    ADJOINT,
+    IDENTIFY,
     RELEASE
   }
 

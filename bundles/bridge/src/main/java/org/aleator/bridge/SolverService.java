@@ -1,8 +1,5 @@
 package org.aleator.bridge;
 
-import org.aleator.api.Layout;
-import org.aleator.reliability.solver.Solver;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -12,6 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.aleator.api.InputException;
+import org.aleator.api.Layout;
 import org.aleator.api.NativeSolvers;
 import org.aleator.api.RandomField;
 import org.aleator.api.Realization;
@@ -26,7 +24,8 @@ public final class SolverService implements NativeSolvers, ResultWriter {
   public SolverService() {}
 
   @Override
-  public Solver load(Path library, Layout layout, List<String> properties, String options) { return new LoadedSolver(library, layout, properties, options);
+  public Solver load(Path library, Layout layout, List<String> properties, String options) {
+    return new LoadedSolver(library, layout, properties, options);
   }
 
   @Override

@@ -1,8 +1,5 @@
 package org.aleator.cli;
 
-import org.aleator.api.Reliability;
-import org.aleator.api.ReliabilityProvider;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +11,8 @@ import org.aleator.api.HistoryProvider;
 import org.aleator.api.InputException;
 import org.aleator.api.Meshes;
 import org.aleator.api.NativeSolvers;
+import org.aleator.api.Reliability;
+import org.aleator.api.ReliabilityProvider;
 import org.aleator.api.SiteFitter;
 import org.aleator.api.StudyReader;
 import org.aleator.api.truss.TestPlanner;
@@ -39,7 +38,7 @@ public final class Commands implements ToIntFunction<String[]> {
   private final TestPlanner planner;
   private final SiteFitter fitter;
   private final HistoryProvider histories;
-private final ReliabilityProvider reliability;
+  private final ReliabilityProvider reliability;
 
   /** What a parsed command does. */
   interface Action {
@@ -53,7 +52,8 @@ private final ReliabilityProvider reliability;
       scope = CommandLine.ScopeType.INHERIT,
       synopsisSubcommandLabel = "COMMAND",
       description =
-          "Random-field material properties for finite-element meshes, load histories, failure probabilities, and truss identification.")
+          "Random-field material properties for finite-element meshes, load histories, failure"
+              + " probabilities, and truss identification.")
   private static final class Root {}
 
   /** {@code aleator home}. */
@@ -81,8 +81,9 @@ private final ReliabilityProvider reliability;
       @Reference TrussIdentifier identifier,
       @Reference TestPlanner planner,
       @Reference SiteFitter fitter,
-      @Reference HistoryProvider histories, @Reference ReliabilityProvider reliability) {
-this.reliability = reliability;
+      @Reference HistoryProvider histories,
+      @Reference ReliabilityProvider reliability) {
+    this.reliability = reliability;
     this.histories = histories;
     this.fitter = fitter;
     this.identifier = identifier;
@@ -126,7 +127,7 @@ this.reliability = reliability;
             .addSubcommand(new FitCommand(reader, fitter, exporter))
             .addSubcommand(new HistoryCommand(histories, exporter))
             .addSubcommand(new ReliabilityCommand(reader, reliability, exporter))
-.addSubcommand(new IdentifyCommand(reader, identifier, exporter))
+            .addSubcommand(new IdentifyCommand(reader, identifier, exporter))
             .addSubcommand(new PlanCommand(reader, planner, exporter))
             .addSubcommand(new InspectCommand(meshes))
             .addSubcommand(new HomeCommand())
@@ -150,8 +151,10 @@ this.reliability = reliability;
   }
 
   private static String describe(Throwable failure) {
-    if (failure instanceof Reliability.Failure) { return String.valueOf(failure.getMessage()); }
-if (Thread.currentThread().isInterrupted() || failure instanceof CancellationException) {
+    if (failure instanceof Reliability.Failure) {
+      return String.valueOf(failure.getMessage());
+    }
+    if (Thread.currentThread().isInterrupted() || failure instanceof CancellationException) {
       return "Interrupted. No result was written.";
     }
     if (failure instanceof OutOfMemoryError) {

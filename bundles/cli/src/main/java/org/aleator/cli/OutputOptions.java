@@ -42,11 +42,14 @@ final class OutputOptions {
 
   /** Writes an analysis's files, then prints its warnings and its outcome. */
   void deliver(Findings findings, Exporter exporter, Terminal terminal) throws IOException {
-deliver(findings, 0, exporter, terminal);
-}
+    deliver(findings, 0, exporter, terminal);
+  }
 
-/** Does the same, when the first {@code told} warnings are printed already. */
-void deliver(Findings findings, int told, Exporter exporter, Terminal terminal) throws IOException { exporter .write(findings, folder, !noReport).stream().skip(told)
+  /** Does the same, when the first {@code told} warnings are printed already. */
+  void deliver(Findings findings, int told, Exporter exporter, Terminal terminal)
+      throws IOException {
+    exporter.write(findings, folder, !noReport).stream()
+        .skip(told)
         .forEach(warning -> terminal.tell("warning: " + warning));
     terminal.out.println(Terminal.printable(findings.headline()));
     terminal.out.flush();

@@ -1,30 +1,66 @@
 package org.aleator.reliability;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.aleator.reliability.method.Estimate;
-import org.aleator.reliability.run.FailedSolves;
-import org.aleator.numerics.Figures;
-import org.aleator.api.Findings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.aleator.reliability.model.Model;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.aleator.api.Findings;
+import org.aleator.numerics.Figures;
+import org.aleator.reliability.method.Estimate;
 import org.aleator.reliability.method.Probability;
+import org.aleator.reliability.model.Model;
+import org.aleator.reliability.run.FailedSolves;
 import org.aleator.reliability.run.Runner;
 
 /** A run's findings. */
-record Conclusion(String headline, List<String> warnings, Map<String, Object> summary, Map<String, List<List<Object>>> tables, Map<String, String> documents, List<Path> inputs) implements Findings {
+record Conclusion(
+    String headline,
+    List<String> warnings,
+    Map<String, Object> summary,
+    Map<String, List<List<Object>>> tables,
+    Map<String, String> documents,
+    List<Path> inputs)
+    implements Findings {
   private static final double COARSE = 0.5;
 
-  static Conclusion of(Model model, Estimate estimate, Runner runner, String solver, List<String> solverWarnings, List<Path> inputs) {
+  static Conclusion of(
+      Model model,
+      Estimate estimate,
+      Runner runner,
+      String solver,
+      List<String> solverWarnings,
+      List<Path> inputs) {
     Probability pf = estimate.probability;
-    Map<String, Object> summary = new LinkedHashMap<>(Figures.map(
-        "pf", pf.value(), "pf-is-upper-bound", pf.isBound(), "pf-cov", orNull(pf.cov()), "pf-interval", Double.isNaN(pf.low()) ? Optional.empty() : Figures.list(pf.low(), pf.high()),
-        "pf-bounds", Figures.list(pf.ifSafe(), pf.ifFailed()), "beta", orNull(estimate.beta()), "evaluations", runner.evaluations(), "failed-runs", runner.failures(),
-        "method", estimate.method, "solver", solver, "seed", model.seed, "normals", model.normalCount()));
+    Map<String, Object> summary =
+        new LinkedHashMap<>(
+            Figures.map(
+                "pf",
+                pf.value(),
+                "pf-is-upper-bound",
+                pf.isBound(),
+                "pf-cov",
+                orNull(pf.cov()),
+                "pf-interval",
+                Double.isNaN(pf.low()) ? Optional.empty() : Figures.list(pf.low(), pf.high()),
+                "pf-bounds",
+                Figures.list(pf.ifSafe(), pf.ifFailed()),
+                "beta",
+                orNull(estimate.beta()),
+                "evaluations",
+                runner.evaluations(),
+                "failed-runs",
+                runner.failures(),
+                "method",
+                estimate.method,
+                "solver",
+                solver,
+                "seed",
+                model.seed,
+                "normals",
+                model.normalCount()));
     summary.putAll(model.limit.summary());
     summary.putAll(estimate.facts);
     model.field.ifPresent(field -> summary.put("field", field.summary()));
@@ -32,27 +68,70 @@ record Conclusion(String headline, List<String> warnings, Map<String, Object> su
     List<String> warnings = new ArrayList<>(model.warnings);
     warnings.addAll(solverWarnings);
     if (runner.failures() > 0) {
-      warnings.add(runner.failures() + " of " + Figures.count(runner.evaluations(), "solve") + " gave no response. The probability is " + text(pf.ifFailed()) + " if they are failures, and " + text(pf.ifSafe())
-          + " if they are safe. Their files are under '" + FailedSolves.NAME + "'. " + String.join(" ", runner.examples()));
+      warnings.add(
+          runner.failures()
+              + " of "
+              + Figures.count(runner.evaluations(), "solve")
+              + " gave no response. The probability is "
+              + text(pf.ifFailed())
+              + " if they are failures, and "
+              + text(pf.ifSafe())
+              + " if they are safe. Their files are under '"
+              + FailedSolves.NAME
+              + "'. "
+              + String.join(" ", runner.examples()));
     }
     if (pf.cov() > COARSE) {
-      warnings.add("With a CoV of " + Figures.text(pf.cov(), 2) + ", the probability is only an order of magnitude. Use more samples" + (estimate.method.equals("monte-carlo") ? ", or 'method: subset'." : "."));
+      warnings.add(
+          "With a CoV of "
+              + Figures.text(pf.cov(), 2)
+              + ", the probability is only an order of magnitude. Use more samples"
+              + (estimate.method.equals("monte-carlo") ? ", or 'method: subset'." : "."));
     }
     warnings.addAll(estimate.warnings);
-    return new Conclusion(headline(estimate, runner), List.copyOf(warnings), Collections.unmodifiableMap(summary), Collections.unmodifiableMap(estimate.tables), Map.copyOf(estimate.documents), inputs);
+    return new Conclusion(
+        headline(estimate, runner),
+        List.copyOf(warnings),
+        Collections.unmodifiableMap(summary),
+        Collections.unmodifiableMap(estimate.tables),
+        Map.copyOf(estimate.documents),
+        inputs);
   }
 
   private static String headline(Estimate estimate, Runner runner) {
     Probability pf = estimate.probability;
-    String effort = Figures.count(runner.evaluations(), "solve") + (runner.failures() > 0 ? ", of which " + runner.failures() + " gave no response" : "") + " (" + estimate.method + ").";
+    String effort =
+        Figures.count(runner.evaluations(), "solve")
+            + (runner.failures() > 0 ? ", of which " + runner.failures() + " gave no response" : "")
+            + " ("
+            + estimate.method
+            + ").";
     if (pf.isBound()) {
-      return "No failure was seen, so the failure probability is below " + text(pf.value()) + " with 95% confidence, from " + effort;
+      return "No failure was seen, so the failure probability is below "
+          + text(pf.value())
+          + " with 95% confidence, from "
+          + effort;
     }
-    return "The failure probability is " + text(pf.value()) + (Double.isFinite(estimate.beta()) ? " (beta " + Figures.text(estimate.beta(), 4) + ")" : "")
-        + (Double.isNaN(pf.low()) ? " to first order; 'method: importance' measures the error of that. It took " : ", with 95% confidence between " + text(pf.low()) + " and " + text(pf.high()) + ", from ") + effort;
+    return "The failure probability is "
+        + text(pf.value())
+        + (Double.isFinite(estimate.beta())
+            ? " (beta " + Figures.text(estimate.beta(), 4) + ")"
+            : "")
+        + (Double.isNaN(pf.low())
+            ? " to first order; 'method: importance' measures the error of that. It took "
+            : ", with 95% confidence between "
+                + text(pf.low())
+                + " and "
+                + text(pf.high())
+                + ", from ")
+        + effort;
   }
 
-  private static String text(double probability) { return Figures.text(probability, 3); }
+  private static String text(double probability) {
+    return Figures.text(probability, 3);
+  }
 
-  private static Object orNull(double value) { return Double.isFinite(value) ? value : Optional.empty(); }
+  private static Object orNull(double value) {
+    return Double.isFinite(value) ? value : Optional.empty();
+  }
 }

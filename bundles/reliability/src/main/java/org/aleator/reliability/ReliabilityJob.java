@@ -1,41 +1,75 @@
 package org.aleator.reliability;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.aleator.api.Execution;
 import org.aleator.api.Findings;
-import java.io.IOException;
 import org.aleator.api.InputException;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.aleator.api.Reliability;
 import org.aleator.api.spi.ResponseSolver;
 import org.aleator.reliability.method.Shard;
 
 /** One run's description. */
-record ReliabilityJob(PreparedReliability study, Path folder, Optional<ResponseSolver> hostSolver, Execution running, Consumer<String> listener, Reliability.Resume mode, Optional<String> master) implements Reliability.Job {
+record ReliabilityJob(
+    PreparedReliability study,
+    Path folder,
+    Optional<ResponseSolver> hostSolver,
+    Execution running,
+    Consumer<String> listener,
+    Reliability.Resume mode,
+    Optional<String> master)
+    implements Reliability.Job {
   private static final String JOURNAL = "journal.txt";
 
-  @Override public Reliability.Job solver(ResponseSolver solver) { return new ReliabilityJob(study, folder, Optional.of(solver), running, listener, mode, master); }
-  @Override public Reliability.Job execution(Execution execution) { return new ReliabilityJob(study, folder, hostSolver, execution, listener, mode, master); }
-  @Override public Reliability.Job log(Consumer<String> log) { return new ReliabilityJob(study, folder, hostSolver, running, log, mode, master); }
-  @Override public Reliability.Job resume(Reliability.Resume resume) { return new ReliabilityJob(study, folder, hostSolver, running, listener, resume, master); }
-  @Override public Reliability.Job spark(String address) { return new ReliabilityJob(study, folder, hostSolver, running, listener, mode, Optional.of(address)); }
+  @Override
+  public Reliability.Job solver(ResponseSolver solver) {
+    return new ReliabilityJob(study, folder, Optional.of(solver), running, listener, mode, master);
+  }
 
   @Override
-  public Findings run() throws IOException { return new Run(this, JOURNAL, Optional.empty()).perform(Run::findings); }
+  public Reliability.Job execution(Execution execution) {
+    return new ReliabilityJob(study, folder, hostSolver, execution, listener, mode, master);
+  }
+
+  @Override
+  public Reliability.Job log(Consumer<String> log) {
+    return new ReliabilityJob(study, folder, hostSolver, running, log, mode, master);
+  }
+
+  @Override
+  public Reliability.Job resume(Reliability.Resume resume) {
+    return new ReliabilityJob(study, folder, hostSolver, running, listener, resume, master);
+  }
+
+  @Override
+  public Reliability.Job spark(String address) {
+    return new ReliabilityJob(
+        study, folder, hostSolver, running, listener, mode, Optional.of(address));
+  }
+
+  @Override
+  public Findings run() throws IOException {
+    return new Run(this, JOURNAL, Optional.empty()).perform(Run::findings);
+  }
 
   @Override
   public long runShard(int shard, int count) throws IOException {
     if (count < 1 || shard < 0 || shard > count) {
-      throw new InputException("There is no shard " + shard + " of " + count + ".", "Count the shards from 1, or from 0.");
+      throw new InputException(
+          "There is no shard " + shard + " of " + count + ".",
+          "Count the shards from 1, or from 0.");
     }
     refuseRestart("a shard");
     int number = shard == 0 ? count : shard;
-    return new Run(this, "journal-" + number + "-of-" + count + ".txt", Optional.empty()).perform((run, runner) -> {
-      run.method.runShard(runner, new Shard(number - 1, count));
-      return runner.evaluations();
-    });
+    return new Run(this, "journal-" + number + "-of-" + count + ".txt", Optional.empty())
+        .perform(
+            (run, runner) -> {
+              run.method.runShard(runner, new Shard(number - 1, count));
+              return runner.evaluations();
+            });
   }
 
   @Override
@@ -46,7 +80,9 @@ record ReliabilityJob(PreparedReliability study, Path folder, Optional<ResponseS
 
   private void refuseRestart(String what) {
     if (mode == Reliability.Resume.RESTART) {
-      throw new InputException("A restart of " + what + " would delete the other shards' solves.", "Choose another output folder.");
+      throw new InputException(
+          "A restart of " + what + " would delete the other shards' solves.",
+          "Choose another output folder.");
     }
   }
 }

@@ -1,27 +1,27 @@
 package org.aleator.reliability;
 
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.osgi.service.component.annotations.Deactivate;
 import org.aleator.api.Execution;
 import org.aleator.api.FieldProvider;
 import org.aleator.api.HistoryProvider;
-import java.util.List;
 import org.aleator.api.Meshes;
-import org.aleator.reliability.model.Model;
 import org.aleator.api.NativeSolvers;
-import java.nio.file.Path;
+import org.aleator.api.Reliability;
+import org.aleator.api.ReliabilityProvider;
+import org.aleator.api.Study;
+import org.aleator.api.StudyReader;
+import org.aleator.api.spi.ResponseSolver;
+import org.aleator.numerics.WorkerPool;
+import org.aleator.reliability.model.Model;
+import org.aleator.reliability.model.Services;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
-import org.aleator.api.Reliability;
-import org.aleator.api.ReliabilityProvider;
-import org.aleator.api.spi.ResponseSolver;
-import org.aleator.reliability.model.Services;
-import org.aleator.api.Study;
-import org.aleator.api.StudyReader;
-import org.aleator.numerics.WorkerPool;
 
 /** Prepares reliability studies, with the built-in solvers and any that other bundles register. */
 @Component(service = {ReliabilityProvider.class, ReliabilityService.class})
@@ -33,22 +33,34 @@ public final class ReliabilityService implements ReliabilityProvider, AutoClosea
 
   /** Creates the service; outside a framework, close it to end its threads. */
   @Activate
-  public ReliabilityService(@Reference StudyReader reader, @Reference Meshes meshes, @Reference FieldProvider fields, @Reference HistoryProvider histories, @Reference NativeSolvers libraries) {
+  public ReliabilityService(
+      @Reference StudyReader reader,
+      @Reference Meshes meshes,
+      @Reference FieldProvider fields,
+      @Reference HistoryProvider histories,
+      @Reference NativeSolvers libraries) {
     services = new Services(reader, meshes, fields, histories, libraries);
   }
 
   @Override
-  public Reliability open(Path studyFile) { return open(services.reader().read(studyFile)); }
+  public Reliability open(Path studyFile) {
+    return open(services.reader().read(studyFile));
+  }
 
   @Override
   public Reliability open(Study study, Execution execution) {
-    return new PreparedReliability(this, new Model(study, services, execution, pool.workers(execution)));
+    return new PreparedReliability(
+        this, new Model(study, services, execution, pool.workers(execution)));
   }
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
-  void addSolver(ResponseSolver solver) { solvers.add(solver); }
+  void addSolver(ResponseSolver solver) {
+    solvers.add(solver);
+  }
 
-  void removeSolver(ResponseSolver solver) { solvers.remove(solver); }
+  void removeSolver(ResponseSolver solver) {
+    solvers.remove(solver);
+  }
 
   @Deactivate
   @Override

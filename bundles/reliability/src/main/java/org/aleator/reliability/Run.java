@@ -1,34 +1,34 @@
 package org.aleator.reliability;
 
-import org.aleator.reliability.run.Backend;
-import java.util.function.BiFunction;
-import org.aleator.reliability.method.Estimate;
-import org.aleator.reliability.run.FailedSolves;
-import org.aleator.numerics.Figures;
-import java.nio.file.Files;
-import org.aleator.api.Findings;
-import org.aleator.reliability.run.Fingerprint;
 import java.io.IOException;
-import org.aleator.api.InputException;
-import org.aleator.reliability.run.Journal;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import org.aleator.reliability.run.LocalBackend;
-import java.lang.reflect.Method;
-import org.aleator.reliability.model.Model;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.aleator.api.Findings;
+import org.aleator.api.InputException;
 import org.aleator.api.Reliability;
 import org.aleator.api.spi.ResponseSolver;
+import org.aleator.numerics.Figures;
+import org.aleator.reliability.method.Estimate;
+import org.aleator.reliability.method.Method;
+import org.aleator.reliability.model.Model;
+import org.aleator.reliability.model.StudyFiles;
+import org.aleator.reliability.run.Backend;
+import org.aleator.reliability.run.FailedSolves;
+import org.aleator.reliability.run.Fingerprint;
+import org.aleator.reliability.run.Journal;
+import org.aleator.reliability.run.LocalBackend;
 import org.aleator.reliability.run.Runner;
+import org.aleator.reliability.run.SparkBackend;
+import org.aleator.reliability.run.Unchanged;
+import org.aleator.reliability.run.Workspace;
 import org.aleator.reliability.solver.Solver;
 import org.aleator.reliability.solver.Solvers;
-import org.aleator.reliability.run.SparkBackend;
-import java.util.stream.Stream;
-import org.aleator.reliability.model.StudyFiles;
-import org.aleator.reliability.run.Unchanged;
-import java.io.UncheckedIOException;
-import org.aleator.reliability.run.Workspace;
 
 /** One run of a job: opens its journal, solver and backend, and closes them whatever happens. */
 final class Run {
@@ -50,33 +50,50 @@ final class Run {
     journalFile = job.folder().resolve(journalName);
     method = Method.of(model, job.study().service().pool.workers(job.running()));
     if (job.hostSolver().isPresent() && job.master().isPresent()) {
-      throw new InputException("A host's own solver cannot be sent to Spark.", "Put it in a bundle in the distribution, and name it as the study's 'service'.");
+      throw new InputException(
+          "A host's own solver cannot be sent to Spark.",
+          "Put it in a bundle in the distribution, and name it as the study's 'service'.");
     }
-    solver = job.hostSolver().isPresent() ? Solvers.of(model, job.hostSolver().get()) : Solvers.open(model, job.study().service().solvers);
+    solver =
+        job.hostSolver().isPresent()
+            ? Solvers.of(model, job.hostSolver().get())
+            : Solvers.open(model, job.study().service().solvers);
     solverName = job.hostSolver().map(ResponseSolver::name).orElseGet(() -> Solvers.kind(model));
-    files = Stream.concat(StudyFiles.of(model).stream(), solver.files().stream()).distinct().toList();
+    files =
+        Stream.concat(StudyFiles.of(model).stream(), solver.files().stream()).distinct().toList();
   }
 
   <T> T perform(BiFunction<Run, Runner, T> work) throws IOException {
-    Runner.Watcher watcher = new Runner.Watcher(job.running().progress(), job.listener(), new Unchanged(solver.files()), () -> job.study().service().stopped);
+    Runner.Watcher watcher =
+        new Runner.Watcher(
+            job.running().progress(),
+            job.listener(),
+            new Unchanged(solver.files()),
+            () -> job.study().service().stopped);
     Fingerprint fingerprint = Fingerprint.of(model, files, solverName);
     boolean created = createFolder();
-    try (Journal journal = new Journal(journalFile, merged.orElse(List.of()), fingerprint, job.mode());
+    try (Journal journal =
+            new Journal(journalFile, merged.orElse(List.of()), fingerprint, job.mode());
         Workspace workspace = new Workspace(journalFile);
         solver;
         Backend backend = backend(workspace)) {
       FailedSolves failed = new FailedSolves(model, job.folder());
       if (journal.earlierCount() > 0) {
-        job.listener().accept("Found " + Figures.count(journal.earlierCount(), "finished solve") + ".");
-      } else if (merged.isEmpty() && journalFile.endsWith("journal.txt") && job.mode() != Reliability.Resume.RETRY_FAILED) {
+        job.listener()
+            .accept("Found " + Figures.count(journal.earlierCount(), "finished solve") + ".");
+      } else if (merged.isEmpty()
+          && journalFile.endsWith("journal.txt")
+          && job.mode() != Reliability.Resume.RETRY_FAILED) {
         failed.clear();
       }
-      
+
       return work.apply(this, new Runner(journal, backend, failed, watcher));
     } catch (UncheckedIOException e) {
       throw new IOException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
     } finally {
-      if (created && journalFile.endsWith("journal.txt")) { Workspace.removeIfEmpty(job.folder()); }
+      if (created && journalFile.endsWith("journal.txt")) {
+        Workspace.removeIfEmpty(job.folder());
+      }
     }
   }
 
@@ -84,14 +101,26 @@ final class Run {
     Path folder = job.folder().toAbsolutePath().normalize();
     boolean created = !Files.exists(folder);
     if (!(folder.toFile().mkdirs() || Files.isDirectory(folder)) || !Files.isWritable(folder)) {
-      throw new InputException("Cannot write to the folder '" + job.folder() + "'.", "Choose another.");
+      throw new InputException(
+          "Cannot write to the folder '" + job.folder() + "'.", "Choose another.");
     }
     return created;
   }
 
   private Backend backend(Workspace workspace) {
-    if (merged.isPresent()) { return Backend.none(); }
-    return job.master().<Backend>map(master -> new SparkBackend(model, files, master, workspace, job.folder().resolve("spark.log"), job.listener()))
+    if (merged.isPresent()) {
+      return Backend.none();
+    }
+    return job.master()
+        .<Backend>map(
+            master ->
+                new SparkBackend(
+                    model,
+                    files,
+                    master,
+                    workspace,
+                    job.folder().resolve("spark.log"),
+                    job.listener()))
         .orElseGet(() -> new LocalBackend(solver, workspace, job.running().threads()));
   }
 

@@ -1,11 +1,10 @@
 package org.aleator.report;
 
-import java.util.Optional;
-
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.aleator.api.Findings;
 import org.aleator.numerics.Figures;

@@ -138,14 +138,17 @@ final class Identifier {
     return new Identified(diagnosis, criteria);
   }
 
-  /** Runs the likelihood estimator, whichever the test names, as only it gives the errors' correlations. */
-JointStiffness joint() {
-Readings readings = test.readings();
-Likelihood likelihood = likelihood(readings, new Screening(readings, diagnosis, parallel));
-return new JointStiffness(new Identified(diagnosis, criteria), likelihood.errorDirections());
-}
+  /**
+   * Runs the likelihood estimator, whichever the test names, as only it gives the errors'
+   * correlations.
+   */
+  JointStiffness joint() {
+    Readings readings = test.readings();
+    Likelihood likelihood = likelihood(readings, new Screening(readings, diagnosis, parallel));
+    return new JointStiffness(new Identified(diagnosis, criteria), likelihood.errorDirections());
+  }
 
-private Likelihood likelihood(Readings readings, Screening screening) {
+  private Likelihood likelihood(Readings readings, Screening screening) {
     requireDense(test, "Use '--estimator least-squares', which has no limit.");
     Likelihood likelihood =
         new Likelihood(readings, screening, criteria, diagnosis, seed, parallel);

@@ -1,7 +1,7 @@
 package org.aleator.truss;
 
-import org.aleator.api.truss.Identification;
 import org.aleator.api.spi.Parallel;
+import org.aleator.api.truss.Identification;
 import org.aleator.numerics.Rows;
 import org.aleator.truss.input.TrussTest;
 
@@ -21,8 +21,12 @@ public final class JointStiffness {
   }
 
   /** Returns how many independent standard normals the errors take. */
-  public int normalCount() { return directions[0].length; }
+  public int normalCount() {
+    return directions[0].length;
+  }
 
   /** Returns a bar's error in its own standard deviations. */
-  public double error(int bar, double[] normals) { return Rows.dot(directions[bar], normals, normals.length); }
+  public double error(int bar, double[] normals) {
+    return Rows.dot(directions[bar], normals, normals.length);
+  }
 }

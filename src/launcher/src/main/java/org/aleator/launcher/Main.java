@@ -1,9 +1,8 @@
 package org.aleator.launcher;
 
-import java.util.Arrays;
-
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToIntFunction;
@@ -13,9 +12,9 @@ final class Main {
   private static final long SECONDS_TO_CLEAN_UP = 10;
 
   /** Starts the process that solves for another one. It is no command, and may change. */
-private static final String WORKER = "--internal-worker";
+  private static final String WORKER = "--internal-worker";
 
-private Main() {}
+  private Main() {}
 
   public static void main(String[] arguments) {
     Thread main = Thread.currentThread();
@@ -35,7 +34,11 @@ private Main() {}
     try (Aleator aleator = Aleator.start(Path.of(System.getProperty("aleator.home", ".")))) {
       @SuppressWarnings("unchecked")
       ToIntFunction<String[]> commands =
-          aleator.service(ToIntFunction.class, Arrays.asList(arguments).indexOf(WORKER) == 0 ? "(aleator.worker=true)" : "(aleator.command=true)");
+          aleator.service(
+              ToIntFunction.class,
+              Arrays.asList(arguments).indexOf(WORKER) == 0
+                  ? "(aleator.worker=true)"
+                  : "(aleator.command=true)");
       return commands.applyAsInt(arguments);
     } catch (IOException | IllegalStateException e) {
       System.err.println("error: " + e.getMessage());

@@ -1,20 +1,35 @@
 package org.aleator.api.spi;
 
-import org.osgi.annotation.versioning.ConsumerType;
 import java.util.Map;
 import java.util.Optional;
 import org.aleator.api.Scenario;
+import org.osgi.annotation.versioning.ConsumerType;
 
-/** A solver in Java. Pass it to a job, or register it as a service and name it as the study's {@code service}. Several threads call it at once. */
+/**
+ * A solver in Java. Pass it to a job, or register it as a service and name it as the study's {@code
+ * service}. Several threads call it at once.
+ */
 @ConsumerType
 @FunctionalInterface
 public interface ResponseSolver {
-  /** Returns the response. An exception, or a number that is not finite, makes this a failed solve. */
+  /**
+   * Returns the response. An exception, or a number that is not finite, makes this a failed solve.
+   */
   double respond(Scenario scenario);
 
-  /** Returns the name in studies and journals. Change it when the responses change, so that no old journal is resumed. */
-  default String name() { return "java"; }
+  /**
+   * Returns the name in studies and journals. Change it when the responses change, so that no old
+   * journal is resumed.
+   */
+  default String name() {
+    return "java";
+  }
 
-  /** Returns the response's derivatives by property and row, for FORM; or nothing, to have them by finite differences. */
-  default Optional<Map<String, double[]>> derivatives(Scenario scenario) { return Optional.empty(); }
+  /**
+   * Returns the response's derivatives by property and row, for FORM; or nothing, to have them by
+   * finite differences.
+   */
+  default Optional<Map<String, double[]>> derivatives(Scenario scenario) {
+    return Optional.empty();
+  }
 }

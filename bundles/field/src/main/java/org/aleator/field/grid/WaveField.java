@@ -1,7 +1,5 @@
 package org.aleator.field.grid;
 
-import org.aleator.reliability.Worker;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

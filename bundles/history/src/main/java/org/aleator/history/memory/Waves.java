@@ -73,20 +73,7 @@ final class Waves implements Response {
                   ? "Shorten the time step."
                   : "Check 'cutoff', and the unit of 'gravity'."));
     }
-    if (!linear.law.isNormal()) {
-      targets.inputs.warn(
-          "The wave model takes a linear sea, but '"
-              + linear.name
-              + "' is measured or not Gaussian, so its skewness may count twice.");
-    }
-    if (!periodic) {
-      targets.inputs.warn(
-          "The wave model joins the ends of '"
-              + linear.name
-              + "', so the first and the last few waves of '"
-              + channel
-              + "' are approximate.");
-    }
+    warnOfSea(targets, linear, periodic);
     int segment =
         options
             .find("segment")
@@ -127,6 +114,23 @@ final class Waves implements Response {
             segment,
             "segment-error",
             error);
+  }
+
+  private void warnOfSea(Targets targets, Channel linear, boolean periodic) {
+    if (!linear.law.isNormal()) {
+      targets.inputs.warn(
+          "The wave model takes a linear sea, but '"
+              + linear.name
+              + "' is measured or not Gaussian, so its skewness may count twice.");
+    }
+    if (!periodic) {
+      targets.inputs.warn(
+          "The wave model joins the ends of '"
+              + linear.name
+              + "', so the first and the last few waves of '"
+              + channel
+              + "' are approximate.");
+    }
   }
 
   private int bins(int points) {

@@ -1,22 +1,22 @@
 package org.aleator.reliability.method;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.aleator.numerics.Figures;
-import java.nio.file.Files;
-import org.aleator.reliability.solver.Folders;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.aleator.reliability.model.Model;
-import java.nio.file.Path;
-import org.aleator.numerics.Rows;
-import org.aleator.api.Scenario;
-import org.aleator.reliability.solver.ScenarioWriter;
 import java.util.stream.Stream;
+import org.aleator.api.Scenario;
+import org.aleator.numerics.Figures;
+import org.aleator.numerics.Rows;
+import org.aleator.reliability.model.Model;
 import org.aleator.reliability.model.Trial;
-import java.io.UncheckedIOException;
+import org.aleator.reliability.solver.Folders;
+import org.aleator.reliability.solver.ScenarioWriter;
 
 /** Describes a design point. */
 final class DesignReport {
@@ -24,22 +24,53 @@ final class DesignReport {
 
   static void add(Model model, DesignSearch search, Estimate estimate) {
     estimate.warnings.addAll(search.warnings);
-Map<String, Object> shares = new LinkedHashMap<>();
-    List<List<Object>> normals = new ArrayList<>(List.of(List.of("normal", "of", "value", "alpha")));
+    Map<String, Object> shares = new LinkedHashMap<>();
+    List<List<Object>> normals =
+        new ArrayList<>(List.of(List.of("normal", "of", "value", "alpha")));
     int[] counts = model.counts();
     for (int block = 0, first = 0; block < counts.length; first += counts[block++]) {
-      if (counts[block] > 0) { shares.put(Model.BLOCKS.get(block), Rows.squares(Arrays.copyOfRange(search.direction, first, first + counts[block]))); }
-      for (int k = first; k < first + counts[block]; k++) { normals.add(List.of(k, Model.BLOCKS.get(block), search.point.normals()[k], search.direction[k])); }
+      if (counts[block] > 0) {
+        shares.put(
+            Model.BLOCKS.get(block),
+            Rows.squares(Arrays.copyOfRange(search.direction, first, first + counts[block])));
+      }
+      for (int k = first; k < first + counts[block]; k++) {
+        normals.add(
+            List.of(k, Model.BLOCKS.get(block), search.point.normals()[k], search.direction[k]));
+      }
     }
-    estimate.facts.put("design-point", Figures.map("beta", search.beta, "search-error", search.error, "iterations", search.iterations, "response", search.point.outcome().response,
-        "gradient", search.point.outcome().gradient.length > 0 ? "solver" : "differences", "importance", shares));
+    estimate.facts.put(
+        "design-point",
+        Figures.map(
+            "beta",
+            search.beta,
+            "search-error",
+            search.error,
+            "iterations",
+            search.iterations,
+            "response",
+            search.point.outcome().response,
+            "gradient",
+            search.point.outcome().gradient.length > 0 ? "solver" : "differences",
+            "importance",
+            shares));
     if (!model.variables.isEmpty()) {
       Scenario design = model.scenario(search.point.trial());
       Scenario median = model.scenario(Trial.at("median", new double[model.normalCount()]));
-      estimate.tables.put("design-point", Stream.concat(Stream.of(List.<Object>of("variable", "value", "median")), model.variables.stream().map(name -> List.<Object>of(name, design.variable(name), median.variable(name)))).toList());
+      estimate.tables.put(
+          "design-point",
+          Stream.concat(
+                  Stream.of(List.<Object>of("variable", "value", "median")),
+                  model.variables.stream()
+                      .map(
+                          name ->
+                              List.<Object>of(name, design.variable(name), median.variable(name))))
+              .toList());
     }
     estimate.tables.put("design-normals", normals);
-    if (model.field.isPresent()) { estimate.documents.put("design-point.vtu", field(model, search)); }
+    if (model.field.isPresent()) {
+      estimate.documents.put("design-point.vtu", field(model, search));
+    }
   }
 
   private static String field(Model model, DesignSearch search) {

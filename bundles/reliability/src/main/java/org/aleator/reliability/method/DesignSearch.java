@@ -1,19 +1,22 @@
 package org.aleator.reliability.method;
 
 import java.util.ArrayList;
-import org.aleator.reliability.run.FailedSolves;
-import org.aleator.numerics.Figures;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.aleator.reliability.model.Model;
-import org.aleator.reliability.solver.Outcome;
-import org.aleator.api.Reliability;
-import org.aleator.numerics.Rows;
-import org.aleator.reliability.run.Runner;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.aleator.api.Reliability;
+import org.aleator.numerics.Figures;
+import org.aleator.numerics.Rows;
+import org.aleator.reliability.model.Model;
 import org.aleator.reliability.model.Trial;
+import org.aleator.reliability.run.FailedSolves;
+import org.aleator.reliability.run.Runner;
+import org.aleator.reliability.solver.Outcome;
 
-/** Finds the failure nearest to the origin of the normals, by Hasofer, Lind, Rackwitz and Fiessler's steps with Zhang and Der Kiureghian's line search. */
+/**
+ * Finds the failure nearest to the origin of the normals, by Hasofer, Lind, Rackwitz and Fiessler's
+ * steps with Zhang and Der Kiureghian's line search.
+ */
 final class DesignSearch {
   private static final double DIFFERENCE = 0.01;
   private static final int MOST_DIFFERENCES = 2000;
@@ -21,7 +24,7 @@ final class DesignSearch {
   private static final int MOST_HALVINGS = 8;
   private static final double LONGEST_STEP = 4;
   private static final double FARTHEST = 30;
-private static final double SLOPE_TOLERANCE = 0.1;
+  private static final double SLOPE_TOLERANCE = 0.1;
 
   /** The error of β at which the search stops, and that which it accepts from a noisy solver. */
   private static final double GOAL = 1e-4;
@@ -29,12 +32,18 @@ private static final double SLOPE_TOLERANCE = 0.1;
   private static final double TOLERATED = 0.01;
 
   final List<String> warnings = new ArrayList<>();
-Point point; /** The unit vector towards failure. */
+  Point point;
+
+  /** The unit vector towards failure. */
   double[] direction = {};
+
   double beta = Double.NaN;
+
   /** How far β may be from that of the converged search. */
   double error = Double.POSITIVE_INFINITY;
+
   int iterations;
+
   /** The distance from the origin of the nearest solve that failed. */
   double nearestUnsolved = Double.POSITIVE_INFINITY;
 
@@ -45,7 +54,9 @@ Point point; /** The unit vector towards failure. */
 
   /** The margin is NaN if the solve failed. */
   record Point(Trial trial, Outcome outcome, double margin) {
-    double[] normals() { return trial.normals; }
+    double[] normals() {
+      return trial.normals;
+    }
   }
 
   DesignSearch(Model model, Runner runner) {
@@ -60,17 +71,29 @@ Point point; /** The unit vector towards failure. */
       descend();
     }
     if (!Double.isFinite(beta) || Math.abs(beta) > FARTHEST) {
-      throw new Reliability.Failure("The search for the design point found no way to the limit: the response " + (slope > 0 ? "is too far from it." : "does not change with the random values.") + " Check the limit and the solver's printed digits, or use 'method: subset'."); }
-verify();
+      throw new Reliability.Failure(
+          "The search for the design point found no way to the limit: the response "
+              + (slope > 0 ? "is too far from it." : "does not change with the random values.")
+              + " Check the limit and the solver's printed digits, or use 'method: subset'.");
+    }
+    verify();
   }
 
   static void check(Model model) {
-    model.options.find("histories").ifPresent(histories -> {
-      throw histories.error("A load history can fail at any time, so it has no single design point.", "Use subset or monte-carlo.");
-    });
+    model
+        .options
+        .find("histories")
+        .ifPresent(
+            histories -> {
+              throw histories.error(
+                  "A load history can fail at any time, so it has no single design point.",
+                  "Use subset or monte-carlo.");
+            });
   }
 
-  boolean hasConverged() { return error <= TOLERATED; }
+  boolean hasConverged() {
+    return error <= TOLERATED;
+  }
 
   private boolean descend() {
     for (int step = 0; step < MOST_ITERATIONS; step++) {
@@ -82,7 +105,13 @@ verify();
       double along = Rows.dot(direction, normals, normals.length);
       beta = along - point.margin / slope;
       error = Math.abs(point.margin / slope) + Math.sqrt(Rows.squares(normals)) - Math.abs(along);
-      if (!(slope > 0) || Math.abs(along) > FARTHEST || error <= GOAL || step == MOST_ITERATIONS - 1 || !advance()) { break; }
+      if (!(slope > 0)
+          || Math.abs(along) > FARTHEST
+          || error <= GOAL
+          || step == MOST_ITERATIONS - 1
+          || !advance()) {
+        break;
+      }
     }
     return hasConverged();
   }
@@ -92,10 +121,12 @@ verify();
     double[] from = point.normals();
     double[] step = Rows.of(from.length, k -> beta * direction[k] - from[k]);
     double weight = 2 * Math.max(Math.sqrt(Rows.squares(from)), Math.abs(beta)) / slope;
-    ToDoubleFunction<Point> merit = at -> Rows.squares(at.normals()) / 2 + weight * Math.abs(at.margin);
+    ToDoubleFunction<Point> merit =
+        at -> Rows.squares(at.normals()) / 2 + weight * Math.abs(at.margin);
     double fall = Rows.dot(from, step, from.length) - weight * Math.abs(point.margin);
     for (int halving = 0; halving < MOST_HALVINGS; halving++) {
-      double share = Math.scalb(Math.min(1, LONGEST_STEP / Math.sqrt(Rows.squares(step))), -halving);
+      double share =
+          Math.scalb(Math.min(1, LONGEST_STEP / Math.sqrt(Rows.squares(step))), -halving);
       Point next = solve(Rows.of(from.length, k -> from[k] + share * step[k]), true);
       if (merit.applyAsDouble(next) <= merit.applyAsDouble(point) + 0.2 * share * fall) {
         point = next;
@@ -111,44 +142,94 @@ verify();
     double[] normals = point.normals();
     int count = normals.length - known.length;
     if (count > MOST_DIFFERENCES) {
-      throw model.options.error("A gradient by differences would take " + count + " solves, and the limit is " + MOST_DIFFERENCES + ".", "Use 'method: karhunen-loeve' for the field, let the solver give its 'gradient', or use subset.");
+      throw model.options.error(
+          "A gradient by differences would take "
+              + count
+              + " solves, and the limit is "
+              + MOST_DIFFERENCES
+              + ".",
+          "Use 'method: karhunen-loeve' for the field, let the solver give its 'gradient', or use"
+              + " subset.");
     }
     runner.begin("Gradient " + (iterations + 1), count);
-    List<Point> shifted = solve(IntStream.range(known.length, normals.length).mapToObj(axis -> trial(Rows.of(normals.length, k -> normals[k] + (k == axis ? DIFFERENCE : 0)), false)).toList());
-    return Rows.of(normals.length, k -> k < known.length ? model.limit.sign * known[k] : (required(shifted.get(k - known.length)).margin - point.margin) / DIFFERENCE);
+    List<Point> shifted =
+        solve(
+            IntStream.range(known.length, normals.length)
+                .mapToObj(
+                    axis ->
+                        trial(
+                            Rows.of(normals.length, k -> normals[k] + (k == axis ? DIFFERENCE : 0)),
+                            false))
+                .toList());
+    return Rows.of(
+        normals.length,
+        k ->
+            k < known.length
+                ? model.limit.sign * known[k]
+                : (required(shifted.get(k - known.length)).margin - point.margin) / DIFFERENCE);
   }
 
   /** Tries the gradient, and the opposite side, with one solve each. */
   private void verify() {
-    double ratio = (solve(Rows.of(direction.length, k -> point.normals()[k] + DIFFERENCE * direction[k]), false).margin - point.margin) / DIFFERENCE / slope;
+    double ratio =
+        (solve(
+                        Rows.of(
+                            direction.length, k -> point.normals()[k] + DIFFERENCE * direction[k]),
+                        false)
+                    .margin
+                - point.margin)
+            / DIFFERENCE
+            / slope;
     if (Math.abs(ratio - 1) > SLOPE_TOLERANCE) {
-      warnings.add("At the design point the response changes " + Figures.text(ratio, 2) + " times as fast as its gradient says. The gradient is wrong, or the response is noisy or has a kink, so the point may not be the nearest failure.");
+      warnings.add(
+          "At the design point the response changes "
+              + Figures.text(ratio, 2)
+              + " times as fast as its gradient says. The gradient is wrong, or the response is"
+              + " noisy or has a kink, so the point may not be the nearest failure.");
     }
     // A second failure at this distance adds about 5%.
     double distance = Math.sqrt(beta * beta + 6);
-    if (beta > 0 && solve(Rows.of(direction.length, k -> -distance * direction[k]), false).margin > 0) {
-      warnings.add("The structure also fails on the side opposite to the design point, which this probability leaves out. It may be twice as large or more. Use subset, or one study for each side.");
+    if (beta > 0
+        && solve(Rows.of(direction.length, k -> -distance * direction[k]), false).margin > 0) {
+      warnings.add(
+          "The structure also fails on the side opposite to the design point, which this"
+              + " probability leaves out. It may be twice as large or more. Use subset, or one"
+              + " study for each side.");
     }
   }
 
-private Trial trial(double[] normals, boolean withGradient) { return new Trial(Trial.numbered("search", solves++), -1, normals, withGradient); }
+  private Trial trial(double[] normals, boolean withGradient) {
+    return new Trial(Trial.numbered("search", solves++), -1, normals, withGradient);
+  }
 
-  private Point solve(double[] normals, boolean withGradient) { return solve(List.of(trial(normals, withGradient))).get(0); }
+  private Point solve(double[] normals, boolean withGradient) {
+    return solve(List.of(trial(normals, withGradient))).get(0);
+  }
 
   private List<Point> solve(List<Trial> trials) {
     List<Outcome> outcomes = runner.solve(trials);
     List<Point> points = new ArrayList<>();
     for (Trial trial : trials) {
       Outcome outcome = outcomes.get(points.size());
-      points.add(new Point(trial, outcome, model.limit.margin(outcome.response, model.scenario(trial))));
-      if (outcome.hasFailed()) { nearestUnsolved = Math.min(nearestUnsolved, Math.sqrt(Rows.squares(trial.normals))); }
+      points.add(
+          new Point(trial, outcome, model.limit.margin(outcome.response, model.scenario(trial))));
+      if (outcome.hasFailed()) {
+        nearestUnsolved = Math.min(nearestUnsolved, Math.sqrt(Rows.squares(trial.normals)));
+      }
     }
     return points;
   }
 
   private static Point required(Point point) {
     if (point.outcome.hasFailed()) {
-      throw new Reliability.Failure("The search for the design point needs the solve " + point.trial.label + ", which failed: " + point.outcome.failure + " Its files are in the output folder, under '" + FailedSolves.NAME + "'. Mend the cause, or use subset or monte-carlo.");
+      throw new Reliability.Failure(
+          "The search for the design point needs the solve "
+              + point.trial.label
+              + ", which failed: "
+              + point.outcome.failure
+              + " Its files are in the output folder, under '"
+              + FailedSolves.NAME
+              + "'. Mend the cause, or use subset or monte-carlo.");
     }
     return point;
   }

@@ -23,5 +23,7 @@ public final class Estimate {
   }
 
   /** Returns the reliability index, which is infinite if failure is certain. */
-  public double beta() { return beta; }
+  public double beta() {
+    return beta;
+  }
 }

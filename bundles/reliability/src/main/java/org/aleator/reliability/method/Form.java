@@ -1,11 +1,13 @@
 package org.aleator.reliability.method;
 
+import org.aleator.api.Reliability;
 import org.aleator.numerics.Figures;
 import org.aleator.reliability.model.Model;
-import org.aleator.api.Reliability;
 import org.aleator.reliability.run.Runner;
 
-/** The first-order reliability method: the probability beyond the tangent plane at the design point. */
+/**
+ * The first-order reliability method: the probability beyond the tangent plane at the design point.
+ */
 final class Form implements Method {
   private final Model model;
 
@@ -18,12 +20,28 @@ final class Form implements Method {
   public Estimate run(Runner runner) {
     DesignSearch search = new DesignSearch(model, runner);
     if (!search.hasConverged()) {
-      throw new Reliability.Failure("The search for the design point did not converge: beta is near " + Figures.text(search.beta, 3) + ", but may be off by " + Figures.text(search.error, 2) + ". The response may be noisy or have kinks. Use importance or subset, with --reuse.");
+      throw new Reliability.Failure(
+          "The search for the design point did not converge: beta is near "
+              + Figures.text(search.beta, 3)
+              + ", but may be off by "
+              + Figures.text(search.error, 2)
+              + ". The response may be noisy or have kinks. Use importance or subset, with"
+              + " --reuse.");
     }
-    
+
     double probability = Probability.NORMAL.survivalProbability(search.beta);
     double beyondUnsolved = Probability.NORMAL.survivalProbability(search.nearestUnsolved);
-    Estimate estimate = new Estimate("form", new Probability(probability, false, Double.NaN, Double.NaN, Double.NaN, probability, Math.min(1, probability + beyondUnsolved)));
+    Estimate estimate =
+        new Estimate(
+            "form",
+            new Probability(
+                probability,
+                false,
+                Double.NaN,
+                Double.NaN,
+                Double.NaN,
+                probability,
+                Math.min(1, probability + beyondUnsolved)));
     estimate.beta = search.beta;
     DesignReport.add(model, search, estimate);
     return estimate;
@@ -31,6 +49,7 @@ final class Form implements Method {
 
   @Override
   public void runShard(Runner runner, Shard shard) {
-    throw model.options.error("The steps of FORM follow each other, so it has no shards.", "Use --threads or --spark.");
+    throw model.options.error(
+        "The steps of FORM follow each other, so it has no shards.", "Use --threads or --spark.");
   }
 }

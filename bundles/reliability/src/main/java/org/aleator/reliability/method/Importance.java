@@ -1,14 +1,14 @@
 package org.aleator.reliability.method;
 
-import org.aleator.numerics.Figures;
 import java.util.List;
-import org.aleator.reliability.model.Model;
-import org.aleator.numerics.NormalStream;
-import org.aleator.reliability.solver.Outcome;
 import org.aleator.api.spi.Parallel;
+import org.aleator.numerics.Figures;
+import org.aleator.numerics.NormalStream;
 import org.aleator.numerics.Rows;
-import org.aleator.reliability.run.Runner;
+import org.aleator.reliability.model.Model;
 import org.aleator.reliability.model.Trial;
+import org.aleator.reliability.run.Runner;
+import org.aleator.reliability.solver.Outcome;
 
 /** Samples about the design point c, and weighs a failure at u by φ(u)/φ(u - c). */
 final class Importance implements Method {
@@ -39,7 +39,12 @@ final class Importance implements Method {
 
     /** If the median already fails, failure is no rare event, and plain sampling is best. */
     Weights(DesignSearch search) {
-      distance = Math.max(0, search.hasConverged() ? search.beta : Math.min(search.beta, Math.sqrt(Rows.squares(search.point.normals()))));
+      distance =
+          Math.max(
+              0,
+              search.hasConverged()
+                  ? search.beta
+                  : Math.min(search.beta, Math.sqrt(Rows.squares(search.point.normals()))));
       centre = Rows.of(model.normalCount(), k -> distance * search.direction[k]);
     }
 
@@ -55,7 +60,8 @@ final class Importance implements Method {
     public void add(Trial trial, Outcome outcome, double margin) {
       count++;
       if (margin > 0 || outcome.hasFailed()) {
-        double weight = StrictMath.exp(distance * distance - Rows.dot(centre, trial.normals, centre.length));
+        double weight =
+            StrictMath.exp(distance * distance - Rows.dot(centre, trial.normals, centre.length));
         failures++;
         sum += weight;
         squares += weight * weight;
@@ -63,36 +69,65 @@ final class Importance implements Method {
       }
     }
 
-    @Override public long failures() { return failures; }
+    @Override
+    public long failures() {
+      return failures;
+    }
 
-    @Override public double cov() { return Math.sqrt(Math.max(0, count * squares / (sum * sum) - 1) / (count - 1)); }
+    @Override
+    public double cov() {
+      return Math.sqrt(Math.max(0, count * squares / (sum * sum) - 1) / (count - 1));
+    }
 
-    /** With no failure, the bound is that of the likeliest set which the samples could have missed: a half-space. */
+    /**
+     * With no failure, the bound is that of the likeliest set which the samples could have missed:
+     * a half-space.
+     */
     Probability probability() {
       double factor = StrictMath.exp(-distance * distance / 2) / count;
-      return failures > 0 ? Probability.lognormal(factor * sum, factor * sumOfSolved, cov())
-          : Probability.below(Probability.NORMAL.cumulativeProbability(Probability.NORMAL.inverseCumulativeProbability(Probability.unseen(count)) + distance));
+      return failures > 0
+          ? Probability.lognormal(factor * sum, factor * sumOfSolved, cov())
+          : Probability.below(
+              Probability.NORMAL.cumulativeProbability(
+                  Probability.NORMAL.inverseCumulativeProbability(Probability.unseen(count))
+                      + distance));
     }
   }
 
   @Override
   public Estimate run(Runner runner) {
     DesignSearch search = new DesignSearch(model, runner);
-    
+
     Weights weights = new Weights(search);
     List<String> missed = draws.run(runner, samples, Shard.WHOLE, weights);
     Estimate estimate = new Estimate("importance", weights.probability());
     double effective = weights.failures > 0 ? weights.sum * weights.sum / weights.squares : 0;
     double firstOrder = Probability.NORMAL.survivalProbability(search.beta);
-    estimate.facts.putAll(Figures.map("samples", weights.count, "failures", weights.failures, "effective-failures", effective, "pf-form", firstOrder));
+    estimate.facts.putAll(
+        Figures.map(
+            "samples",
+            weights.count,
+            "failures",
+            weights.failures,
+            "effective-failures",
+            effective,
+            "pf-form",
+            firstOrder));
     DesignReport.add(model, search, estimate);
     estimate.warnings.addAll(missed);
     double ratio = estimate.probability.value() / firstOrder;
     if (effective < LEAST_EFFECTIVE) {
-      estimate.warnings.add("The weight lies on about " + Figures.count(Math.round(effective), "sample") + ", so the CoV itself is uncertain. Use more samples, or subset.");
+      estimate.warnings.add(
+          "The weight lies on about "
+              + Figures.count(Math.round(effective), "sample")
+              + ", so the CoV itself is uncertain. Use more samples, or subset.");
     }
     if (!search.hasConverged() || ratio > MOST_RATIO) {
-      estimate.warnings.add((search.hasConverged() ? "The probability is " + Figures.text(ratio, 2) + " times that of FORM" : "The search for the design point did not converge") + ", so the samples may miss other ways to fail. Check with subset.");
+      estimate.warnings.add(
+          (search.hasConverged()
+                  ? "The probability is " + Figures.text(ratio, 2) + " times that of FORM"
+                  : "The search for the design point did not converge")
+              + ", so the samples may miss other ways to fail. Check with subset.");
     }
     return estimate;
   }
@@ -102,7 +137,7 @@ final class Importance implements Method {
   public void runShard(Runner runner, Shard shard) {
     draws.refuseTarget("shards, as none sees the others' results");
     DesignSearch search = new DesignSearch(model, runner);
-    
+
     draws.run(runner, samples, shard, new Weights(search));
   }
 }

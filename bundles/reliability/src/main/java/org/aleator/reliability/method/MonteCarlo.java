@@ -3,19 +3,19 @@ package org.aleator.reliability.method;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.aleator.numerics.Figures;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.aleator.reliability.model.Model;
-import org.aleator.reliability.solver.Outcome;
-import org.aleator.api.spi.Parallel;
-import org.aleator.numerics.Rows;
-import org.aleator.reliability.run.Runner;
-import org.aleator.reliability.solver.Solvers;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aleator.api.spi.Parallel;
+import org.aleator.numerics.Figures;
+import org.aleator.numerics.Rows;
+import org.aleator.reliability.model.Model;
 import org.aleator.reliability.model.Trial;
+import org.aleator.reliability.run.Runner;
+import org.aleator.reliability.solver.Outcome;
+import org.aleator.reliability.solver.Solvers;
 
 /** Counts the failures among samples, and gives the response's moments. */
 final class MonteCarlo implements Method {
@@ -27,7 +27,9 @@ final class MonteCarlo implements Method {
     this.sets = sets;
     draws = new Draws(model, parallel);
     quantities.addAll(Solvers.outputs(model));
-    if (!sets.isRandom()) { draws.refuseTarget("a sampling in sets"); }
+    if (!sets.isRandom()) {
+      draws.refuseTarget("a sampling in sets");
+    }
   }
 
   private final class Count implements Draws.Tally {
@@ -36,7 +38,10 @@ final class MonteCarlo implements Method {
     private long failures;
     private long unsolved;
 
-    @Override public Trial trial(long number) { return sets.trial(number); }
+    @Override
+    public Trial trial(long number) {
+      return sets.trial(number);
+    }
 
     @Override
     public void add(Trial trial, Outcome outcome, double margin) {
@@ -46,14 +51,25 @@ final class MonteCarlo implements Method {
       unsolved += outcome.hasFailed() ? 1 : 0;
     }
 
-    @Override public long failures() { return failures + unsolved; }
+    @Override
+    public long failures() {
+      return failures + unsolved;
+    }
 
-    @Override public double cov() { return Math.sqrt(1.0 / failures() - 1.0 / outcomes.size()); }
+    @Override
+    public double cov() {
+      return Math.sqrt(1.0 / failures() - 1.0 / outcomes.size());
+    }
 
     List<Object> row(int number) {
       Outcome outcome = outcomes.get(number);
-      List<Object> row = new ArrayList<>(List.of(number, outcome.hasFailed() ? "unsolved" : beyond.get(number) ? "fails" : "safe"));
-      IntStream.range(0, quantities.size()).forEach(k -> row.add(outcome.hasFailed() ? "" : value(outcome, k)));
+      List<Object> row =
+          new ArrayList<>(
+              List.of(
+                  number,
+                  outcome.hasFailed() ? "unsolved" : beyond.get(number) ? "fails" : "safe"));
+      IntStream.range(0, quantities.size())
+          .forEach(k -> row.add(outcome.hasFailed() ? "" : value(outcome, k)));
       return row;
     }
   }
@@ -68,19 +84,52 @@ final class MonteCarlo implements Method {
     List<String> missed = draws.run(runner, sets.samples, Shard.WHOLE, count);
     runner.requireResponse();
     int samples = count.outcomes.size();
-    Estimate estimate = new Estimate("monte-carlo", Probability.binomial(count.failures, count.unsolved, samples));
+    Estimate estimate =
+        new Estimate("monte-carlo", Probability.binomial(count.failures, count.unsolved, samples));
     estimate.warnings.addAll(missed);
     estimate.warnings.addAll(sets.warnings);
-    if (count.unsolved > 0) { estimate.warnings.add("The moments are those of the solves that gave a response."); }
+    if (count.unsolved > 0) {
+      estimate.warnings.add("The moments are those of the solves that gave a response.");
+    }
     Map<String, Map<String, Object>> moments = new LinkedHashMap<>();
-    IntStream.range(0, quantities.size()).forEach(k -> moments.put(quantities.get(k), Moments.of(Rows.of(samples, number -> value(count.outcomes.get(number), k)), (int) sets.size)));
-    estimate.facts.putAll(Figures.map("samples", samples, "failures", count.failures, "sampling", sets.name, "set-size", sets.size, "moments", moments));
+    IntStream.range(0, quantities.size())
+        .forEach(
+            k ->
+                moments.put(
+                    quantities.get(k),
+                    Moments.of(
+                        Rows.of(samples, number -> value(count.outcomes.get(number), k)),
+                        (int) sets.size)));
+    estimate.facts.putAll(
+        Figures.map(
+            "samples",
+            samples,
+            "failures",
+            count.failures,
+            "sampling",
+            sets.name,
+            "set-size",
+            sets.size,
+            "moments",
+            moments));
     estimate.tables.put("moments", Moments.table(moments));
-    List<Object> header = Stream.<Object>concat(Stream.of(sets.isRandom() ? "realization" : "sample", "state"), quantities.stream()).toList();
-    estimate.tables.put("responses", new AbstractList<>() {
-      @Override public List<Object> get(int row) { return row == 0 ? header : count.row(row - 1); }
-      @Override public int size() { return samples + 1; }
-    });
+    List<Object> header =
+        Stream.<Object>concat(
+                Stream.of(sets.isRandom() ? "realization" : "sample", "state"), quantities.stream())
+            .toList();
+    estimate.tables.put(
+        "responses",
+        new AbstractList<>() {
+          @Override
+          public List<Object> get(int row) {
+            return row == 0 ? header : count.row(row - 1);
+          }
+
+          @Override
+          public int size() {
+            return samples + 1;
+          }
+        });
     return estimate;
   }
 

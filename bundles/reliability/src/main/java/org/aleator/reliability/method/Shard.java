@@ -4,5 +4,7 @@ package org.aleator.reliability.method;
 public record Shard(int remainder, int count) {
   static final Shard WHOLE = new Shard(0, 1);
 
-  boolean has(long number) { return number % count == remainder; }
+  boolean has(long number) {
+    return number % count == remainder;
+  }
 }

@@ -2,12 +2,12 @@ package org.aleator.reliability.method;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.aleator.numerics.Figures;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.aleator.reliability.model.Model;
+import java.util.stream.IntStream;
 import org.aleator.api.spi.Parallel;
+import org.aleator.numerics.Figures;
 import org.aleator.numerics.Rows;
+import org.aleator.reliability.model.Model;
 import org.aleator.reliability.run.Runner;
 
 /** Au and Beck's subset simulation, as the mean of independent runs. */
@@ -28,7 +28,10 @@ final class Subset implements Method {
   }
 
   private List<SubsetRun> runs(Runner runner, Shard shard) {
-    return IntStream.range(0, runs).filter(shard::has).mapToObj(number -> new SubsetRun(model, parallel, runner, samples, number)).toList();
+    return IntStream.range(0, runs)
+        .filter(shard::has)
+        .mapToObj(number -> new SubsetRun(model, parallel, runner, samples, number))
+        .toList();
   }
 
   @Override
@@ -36,26 +39,59 @@ final class Subset implements Method {
     List<SubsetRun> all = runs(runner, Shard.WHOLE);
     double[] values = all.stream().mapToDouble(run -> run.probability).toArray();
     double mean = Rows.mean(values);
-    double variance = all.stream().mapToDouble(run -> Math.pow(run.probability * run.cov, 2)).sum() / runs / runs;
+    double variance =
+        all.stream().mapToDouble(run -> Math.pow(run.probability * run.cov, 2)).sum() / runs / runs;
     if (runs >= RUNS_FOR_SCATTER) {
-      variance = Math.max(variance, Arrays.stream(values).map(value -> Math.pow(value - mean, 2)).sum() / runs / (runs - 1));
+      variance =
+          Math.max(
+              variance,
+              Arrays.stream(values).map(value -> Math.pow(value - mean, 2)).sum()
+                  / runs
+                  / (runs - 1));
     }
-    Estimate estimate = new Estimate("subset", mean > 0
-        ? Probability.lognormal(mean, all.stream().mapToDouble(run -> run.ifSafe).average().orElseThrow(), Math.sqrt(variance) / mean)
-        : Probability.below(all.stream().mapToDouble(run -> run.bound).max().orElseThrow()));
-    estimate.facts.putAll(Figures.map("samples", samples, "runs", runs, "levels", all.stream().mapToInt(run -> run.levels.size()).max().orElseThrow()));
-    List<List<Object>> table = new ArrayList<>(List.of(List.of("run", "level", "margin", "probability", "acceptance")));
+    Estimate estimate =
+        new Estimate(
+            "subset",
+            mean > 0
+                ? Probability.lognormal(
+                    mean,
+                    all.stream().mapToDouble(run -> run.ifSafe).average().orElseThrow(),
+                    Math.sqrt(variance) / mean)
+                : Probability.below(
+                    all.stream().mapToDouble(run -> run.bound).max().orElseThrow()));
+    estimate.facts.putAll(
+        Figures.map(
+            "samples",
+            samples,
+            "runs",
+            runs,
+            "levels",
+            all.stream().mapToInt(run -> run.levels.size()).max().orElseThrow()));
+    List<List<Object>> table =
+        new ArrayList<>(List.of(List.of("run", "level", "margin", "probability", "acceptance")));
     for (int run = 0; run < runs; run++) {
       for (SubsetRun.Level level : all.get(run).levels) {
-        table.add(List.of(run + 1, level.number(), level.margin(), level.probability(), level.number() == 0 ? "" : level.acceptance()));
+        table.add(
+            List.of(
+                run + 1,
+                level.number(),
+                level.margin(),
+                level.probability(),
+                level.number() == 0 ? "" : level.acceptance()));
       }
     }
     estimate.tables.put("levels", table);
-    if (all.stream().flatMap(run -> run.levels.stream()).anyMatch(level -> level.acceptance() < STICKY)) {
-      estimate.warnings.add("The chains hardly moved at some level, so the error may exceed the CoV. Compare several 'runs'.");
+    if (all.stream()
+        .flatMap(run -> run.levels.stream())
+        .anyMatch(level -> level.acceptance() < STICKY)) {
+      estimate.warnings.add(
+          "The chains hardly moved at some level, so the error may exceed the CoV. Compare several"
+              + " 'runs'.");
     }
     if (all.stream().anyMatch(run -> run.isFlat)) {
-      estimate.warnings.add("The response stopped growing towards the limit, so the levels could not reach it. Use one that tells how near failure is.");
+      estimate.warnings.add(
+          "The response stopped growing towards the limit, so the levels could not reach it. Use"
+              + " one that tells how near failure is.");
     }
     return estimate;
   }
@@ -63,7 +99,11 @@ final class Subset implements Method {
   @Override
   public void runShard(Runner runner, Shard shard) {
     if (runs < shard.count()) {
-      throw model.options.error("The levels of subset simulation follow each other, so a shard takes whole runs, and there " + (runs == 1 ? "is 1." : "are " + runs + "."), "Give 'runs: " + shard.count() + "', or use --spark.");
+      throw model.options.error(
+          "The levels of subset simulation follow each other, so a shard takes whole runs, and"
+              + " there "
+              + (runs == 1 ? "is 1." : "are " + runs + "."),
+          "Give 'runs: " + shard.count() + "', or use --spark.");
     }
     runs(runner, shard);
   }

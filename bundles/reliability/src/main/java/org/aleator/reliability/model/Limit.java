@@ -17,7 +17,9 @@ public final class Limit {
   Limit(Settings options, List<String> variables) {
     boolean above = options.find("fails-above").isPresent();
     if (above == options.find("fails-below").isPresent()) {
-      throw options.error("'reliability' needs either 'fails-above' or 'fails-below'.", "Give one, with the response at which failure starts.");
+      throw options.error(
+          "'reliability' needs either 'fails-above' or 'fails-below'.",
+          "Give one, with the response at which failure starts.");
     }
     sign = above ? 1 : -1;
     value = options.get(above ? "fails-above" : "fails-below");
@@ -30,7 +32,9 @@ public final class Limit {
   }
 
   /** Returns the variable that is the limit, if one is. */
-  public Optional<String> variable() { return random ? Optional.of(value.text()) : Optional.empty(); }
+  public Optional<String> variable() {
+    return random ? Optional.of(value.text()) : Optional.empty();
+  }
 
   /** Returns its entry in the summary. */
   public Map<String, Object> summary() {

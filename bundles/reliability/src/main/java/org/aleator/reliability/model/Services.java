@@ -7,4 +7,9 @@ import org.aleator.api.NativeSolvers;
 import org.aleator.api.StudyReader;
 
 /** The other bundles' services. */
-public record Services(StudyReader reader, Meshes meshes, FieldProvider fields, HistoryProvider histories, NativeSolvers libraries) {}
+public record Services(
+    StudyReader reader,
+    Meshes meshes,
+    FieldProvider fields,
+    HistoryProvider histories,
+    NativeSolvers libraries) {}

@@ -4,11 +4,15 @@ package org.aleator.reliability.model;
 public final class Trial {
   /** Names its folder. */
   public final String label;
+
   /** The realization's index, or -1. */
   public final long index;
+
   /** Empty for a numbered realization. They are never changed. */
   public final double[] normals;
+
   public final boolean wantsGradient;
+
   /** Identifies it in a journal. */
   public final String key;
 
@@ -31,7 +35,9 @@ public final class Trial {
   }
 
   /** Returns a trial at some normals. */
-  public static Trial at(String label, double[] normals) { return new Trial(label, -1, normals, false); }
+  public static Trial at(String label, double[] normals) {
+    return new Trial(label, -1, normals, false);
+  }
 
   /** Returns a label such as {@code realization-000012}. */
   public static String numbered(String stem, long number) {

@@ -1,21 +1,22 @@
 package org.aleator.reliability.model;
 
+import java.nio.file.Path;
 import java.util.HashMap;
-import org.aleator.api.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.aleator.api.spi.Parallel;
-import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.aleator.api.InputException;
 import org.aleator.api.Settings;
 import org.aleator.api.Study;
+import org.aleator.api.spi.Parallel;
 import org.aleator.truss.input.TrussTest;
 
 /** The truss that a study's {@code truss} names, and where its stiffnesses come from. */
 public final class TrussInput {
   public final Settings options;
   public final TrussTest test;
+
   /** The stiffnesses that the study gives, by bar. */
   public final Map<Integer, Settings> given = new HashMap<>();
 
@@ -42,10 +43,17 @@ public final class TrussInput {
   }
 
   /** Returns the name of the variable that holds a bar's identified stiffness. */
-  public static String variable(long id) { return "ea-" + id; }
+  public static String variable(long id) {
+    return "ea-" + id;
+  }
 
   Optional<Scalars> identified(Parallel parallel, List<String> warnings) {
-    int[] bars = IntStream.range(0, test.truss().barCount()).filter(bar -> !given.containsKey(bar)).toArray();
-    return source().text().equals("identified") ? Optional.of(new IdentifiedBars(test, bars, options, parallel, warnings)) : Optional.empty();
+    int[] bars =
+        IntStream.range(0, test.truss().barCount())
+            .filter(bar -> !given.containsKey(bar))
+            .toArray();
+    return source().text().equals("identified")
+        ? Optional.of(new IdentifiedBars(test, bars, options, parallel, warnings))
+        : Optional.empty();
   }
 }

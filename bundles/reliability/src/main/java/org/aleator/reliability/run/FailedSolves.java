@@ -1,15 +1,15 @@
 package org.aleator.reliability.run;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.nio.file.Files;
-import org.aleator.reliability.solver.Folders;
 import java.io.IOException;
-import org.aleator.reliability.model.Model;
-import org.aleator.reliability.solver.Outcome;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.aleator.reliability.solver.ScenarioWriter;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.aleator.reliability.model.Model;
 import org.aleator.reliability.model.Trial;
+import org.aleator.reliability.solver.Folders;
+import org.aleator.reliability.solver.Outcome;
+import org.aleator.reliability.solver.ScenarioWriter;
 
 /** The folder {@code failed}, with a folder for each failed solve. */
 public final class FailedSolves {
@@ -34,13 +34,17 @@ public final class FailedSolves {
   /** Keeps what a failed solve left, or else its scenario; and removes the files of any other. */
   void settle(Trial trial, Outcome outcome, Path left) throws IOException {
     Path kept = folder.resolve(trial.label);
-    if (Files.exists(kept.resolve(REASON))) { Folders.delete(kept); }
+    if (Files.exists(kept.resolve(REASON))) {
+      Folders.delete(kept);
+    }
     if (!outcome.hasFailed()) {
       Folders.delete(left);
       return;
     }
     if (!Files.exists(left)) {
-      if (written.incrementAndGet() > MOST_WRITTEN) { return; }
+      if (written.incrementAndGet() > MOST_WRITTEN) {
+        return;
+      }
       ScenarioWriter.write(model, trial, "csv", Files.createDirectory(left));
     }
     Files.writeString(left.resolve(REASON), "This solve failed: " + outcome.failure + "\n");
@@ -52,7 +56,9 @@ public final class FailedSolves {
   public void clear() throws IOException {
     if (Files.isDirectory(folder)) {
       try (Stream<Path> solves = Files.list(folder)) {
-        for (Path solve : solves.filter(each -> Files.exists(each.resolve(REASON))).toList()) { Folders.delete(solve); }
+        for (Path solve : solves.filter(each -> Files.exists(each.resolve(REASON))).toList()) {
+          Folders.delete(solve);
+        }
       }
       Workspace.removeIfEmpty(folder);
     }

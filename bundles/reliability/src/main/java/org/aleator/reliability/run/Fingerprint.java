@@ -1,39 +1,58 @@
 package org.aleator.reliability.run;
 
-import java.security.DigestInputStream;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
-import org.aleator.api.InputException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.security.MessageDigest;
-import org.aleator.reliability.model.Model;
-import java.security.NoSuchAlgorithmException;
 import java.util.Objects;
-import org.aleator.api.Origin;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.Set;
-import org.aleator.api.Settings;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.aleator.api.InputException;
+import org.aleator.api.Origin;
+import org.aleator.api.Settings;
+import org.aleator.reliability.model.Model;
 
-/** A hash of each part of a study that its responses depend on, by the name that messages give the part. */
+/**
+ * A hash of each part of a study that its responses depend on, by the name that messages give the
+ * part.
+ */
 public record Fingerprint(Map<String, String> parts) {
   /** A solve is found by its normals, so these can change without making any response wrong. */
-  private static final Set<String> REUSABLE = Set.of("'method' of 'reliability'", "'samples' of 'reliability'", "'target-cov' of 'reliability'", "'runs' of 'reliability'", "'fails-above' of 'reliability'", "'fails-below' of 'reliability'", "'timeout' of 'reliability'", "'sampling'");
+  private static final Set<String> REUSABLE =
+      Set.of(
+          "'method' of 'reliability'",
+          "'samples' of 'reliability'",
+          "'target-cov' of 'reliability'",
+          "'runs' of 'reliability'",
+          "'fails-above' of 'reliability'",
+          "'fails-below' of 'reliability'",
+          "'timeout' of 'reliability'",
+          "'sampling'");
 
-  private static final Set<String> WITHOUT_EFFECT = Set.of("realizations", "excursions", "seed", "reliability");
+  private static final Set<String> WITHOUT_EFFECT =
+      Set.of("realizations", "excursions", "seed", "reliability");
 
   /** Takes a study's fingerprint, with its files and the name of a host's own solver, if any. */
-  public static Fingerprint of(Model model, List<Path> files, String hostSolver) throws IOException {
+  public static Fingerprint of(Model model, List<Path> files, String hostSolver)
+      throws IOException {
     Map<String, String> parts = new TreeMap<>();
     Settings study = model.study.settings();
-    study.keys().stream().filter(key -> !WITHOUT_EFFECT.contains(key)).forEach(key -> parts.put("'" + key + "'", hash(study.get(key))));
-    model.options.keys().forEach(key -> parts.put("'" + key + "' of 'reliability'", hash(model.options.get(key))));
+    study.keys().stream()
+        .filter(key -> !WITHOUT_EFFECT.contains(key))
+        .forEach(key -> parts.put("'" + key + "'", hash(study.get(key))));
+    model
+        .options
+        .keys()
+        .forEach(key -> parts.put("'" + key + "' of 'reliability'", hash(model.options.get(key))));
     parts.put("the seed", Long.toString(model.seed));
     parts.put("the side of the limit", Integer.toString(model.limit.sign));
     parts.put("the solver's name", hash(Settings.of(hostSolver)));
@@ -44,7 +63,10 @@ public record Fingerprint(Map<String, String> parts) {
         in.transferTo(OutputStream.nullOutputStream());
       }
       // By name alone, so that the study's folder can move.
-      parts.merge("the file " + String.valueOf(file.getFileName()).replaceAll("\\p{Cc}", "?"), text(digest), String::concat);
+      parts.merge(
+          "the file " + String.valueOf(file.getFileName()).replaceAll("\\p{Cc}", "?"),
+          text(digest),
+          String::concat);
     }
     return new Fingerprint(parts);
   }
@@ -56,12 +78,24 @@ public record Fingerprint(Map<String, String> parts) {
   }
 
   private static void add(Settings value, MessageDigest digest) {
-    List<Settings> inner = value.isMapping() ? value.keys().stream().flatMap(key -> Stream.of(Settings.of(key), value.get(key))).toList() : value.isList() ? value.items() : List.of();
-    digest.update(((value.isMapping() ? "{" : value.isList() ? "[" : "\"" + value) + "\0" + inner.size() + "\0").getBytes(StandardCharsets.UTF_8));
+    List<Settings> inner =
+        value.isMapping()
+            ? value.keys().stream()
+                .flatMap(key -> Stream.of(Settings.of(key), value.get(key)))
+                .toList()
+            : value.isList() ? value.items() : List.of();
+    digest.update(
+        ((value.isMapping() ? "{" : value.isList() ? "[" : "\"" + value)
+                + "\0"
+                + inner.size()
+                + "\0")
+            .getBytes(StandardCharsets.UTF_8));
     inner.forEach(item -> add(item, digest));
   }
 
-  private static String text(MessageDigest digest) { return HexFormat.of().formatHex(digest.digest(), 0, 12); }
+  private static String text(MessageDigest digest) {
+    return HexFormat.of().formatHex(digest.digest(), 0, 12);
+  }
 
   private static MessageDigest sha256() {
     try {
@@ -71,21 +105,40 @@ public record Fingerprint(Map<String, String> parts) {
     }
   }
 
-  List<String> fields() { return parts.entrySet().stream().flatMap(part -> Stream.of(part.getKey(), part.getValue())).toList(); }
+  List<String> fields() {
+    return parts.entrySet().stream()
+        .flatMap(part -> Stream.of(part.getKey(), part.getValue()))
+        .toList();
+  }
 
   static Fingerprint from(List<String> fields) {
     Map<String, String> parts = new TreeMap<>();
-    for (int k = 0; k + 1 < fields.size(); k += 2) { parts.put(fields.get(k), fields.get(k + 1)); }
+    for (int k = 0; k + 1 < fields.size(); k += 2) {
+      parts.put(fields.get(k), fields.get(k + 1));
+    }
     return new Fingerprint(parts);
   }
 
   /** Refuses the journal of another study. */
   void requireSame(Fingerprint earlier, Path journal, boolean reuse) {
-    List<String> changed = Stream.concat(parts.keySet().stream(), earlier.parts.keySet().stream()).distinct()
-        .filter(part -> !Objects.equals(parts.get(part), earlier.parts.get(part)) && !(reuse && REUSABLE.contains(part))).toList();
+    List<String> changed =
+        Stream.concat(parts.keySet().stream(), earlier.parts.keySet().stream())
+            .distinct()
+            .filter(
+                part ->
+                    !Objects.equals(parts.get(part), earlier.parts.get(part))
+                        && !(reuse && REUSABLE.contains(part)))
+            .toList();
     if (!changed.isEmpty()) {
-      throw new InputException(Origin.of(journal, 0), "The study has changed since this journal was written: " + String.join(", ", changed) + ".",
-          REUSABLE.containsAll(changed) ? "Its solves still hold; add --reuse to go on from them." : "Undo the change, choose another output folder, or add --restart to delete the earlier solves.");
+      throw new InputException(
+          Origin.of(journal, 0),
+          "The study has changed since this journal was written: "
+              + String.join(", ", changed)
+              + ".",
+          REUSABLE.containsAll(changed)
+              ? "Its solves still hold; add --reuse to go on from them."
+              : "Undo the change, choose another output folder, or add --restart to delete the"
+                  + " earlier solves.");
     }
   }
 }

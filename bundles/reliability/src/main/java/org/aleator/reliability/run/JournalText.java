@@ -1,19 +1,19 @@
 package org.aleator.reliability.run;
 
 import java.io.BufferedReader;
-import java.util.HashMap;
 import java.io.IOException;
-import org.aleator.api.InputException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import org.aleator.reliability.solver.Lines;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.aleator.api.InputException;
 import org.aleator.api.Origin;
+import org.aleator.reliability.solver.Lines;
 import org.aleator.reliability.solver.Outcome;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 
 /** What one journal file holds. */
 final class JournalText {
@@ -29,7 +29,10 @@ final class JournalText {
     String header = Objects.requireNonNullElse(in.readLine(), "");
     if (!header.equals(HEADER) && !(HEADER.startsWith(header) && in.readLine() == null)) {
       boolean later = header.matches("aleator-journal \\d+");
-      throw new InputException(Origin.of(file, 1), later ? "This journal is of a later version." : "This file is not a journal.", later ? "Use a newer Aleator." : "Move it, or choose another output folder.");
+      throw new InputException(
+          Origin.of(file, 1),
+          later ? "This journal is of a later version." : "This file is not a journal.",
+          later ? "Use a newer Aleator." : "Move it, or choose another output folder.");
     }
     for (String line = in.readLine(); line != null; line = in.readLine()) {
       List<String> fields = Lines.split(line);
@@ -41,5 +44,7 @@ final class JournalText {
     }
   }
 
-  boolean hasResponse() { return outcomes.values().stream().anyMatch(outcome -> !outcome.hasFailed()); }
+  boolean hasResponse() {
+    return outcomes.values().stream().anyMatch(outcome -> !outcome.hasFailed());
+  }
 }

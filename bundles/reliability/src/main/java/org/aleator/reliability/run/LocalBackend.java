@@ -1,22 +1,20 @@
 package org.aleator.reliability.run;
 
-import java.util.concurrent.atomic.AtomicInteger;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.aleator.reliability.solver.Outcome;
-import java.nio.file.Path;
-import java.util.Set;
-import org.aleator.reliability.solver.Solver;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.aleator.reliability.model.Trial;
+import org.aleator.reliability.solver.Outcome;
+import org.aleator.reliability.solver.Solver;
 
 /** Solves on this machine's threads. */
 public final class LocalBackend implements Backend {
@@ -34,33 +32,45 @@ public final class LocalBackend implements Backend {
     this.threads = threads;
   }
 
-  /** Returns a pool whose threads do not keep the process alive, as a solver in Java may never return. */
+  /**
+   * Returns a pool whose threads do not keep the process alive, as a solver in Java may never
+   * return.
+   */
   public static ExecutorService threads() {
-    return Executors.newCachedThreadPool(work -> {
-      Thread thread = new Thread(work, "aleator-solver");
-      thread.setDaemon(true);
-      return thread;
-    });
+    return Executors.newCachedThreadPool(
+        work -> {
+          Thread thread = new Thread(work, "aleator-solver");
+          thread.setDaemon(true);
+          return thread;
+        });
   }
 
   @Override
-  public void solve(List<Trial> trials, Listener listener) throws IOException, InterruptedException {
+  public void solve(List<Trial> trials, Listener listener)
+      throws IOException, InterruptedException {
     AtomicInteger next = new AtomicInteger();
     ExecutorCompletionService<Boolean> ended = new ExecutorCompletionService<>(executor);
-    Callable<Boolean> work = () -> {
-      for (int k = next.getAndIncrement(); k < trials.size() && !executor.isShutdown(); k = next.getAndIncrement()) {
-        Path folder = workspace.resolve(trials.get(k).label);
-        Outcome outcome = solver.solve(trials.get(k), folder);
-        if (!(outcome.hasFailed() && executor.isShutdown())) { listener.solved(k, outcome, folder); }
-      }
-      return true;
-    };
-    Set<Future<Boolean>> running = new HashSet<>();
-    IntStream.range(0, Math.min(threads, trials.size())).forEach(thread -> running.add(ended.submit(work)));
-    while (!running.isEmpty()) {
+    Callable<Boolean> work =
+        () -> {
+          for (int k = next.getAndIncrement();
+              k < trials.size() && !executor.isShutdown();
+              k = next.getAndIncrement()) {
+            Path folder = workspace.resolve(trials.get(k).label);
+            Outcome outcome = solver.solve(trials.get(k), folder);
+            if (!(outcome.hasFailed() && executor.isShutdown())) {
+              listener.solved(k, outcome, folder);
+            }
+          }
+          return true;
+        };
+    List<Future<Boolean>> all =
+        IntStream.range(0, Math.min(threads, trials.size()))
+            .mapToObj(thread -> ended.submit(work))
+            .toList();
+    for (int running = all.size(); running > 0; ) {
       Future<Boolean> done = ended.poll(TICK, TimeUnit.MILLISECONDS);
       if (done != null) {
-        running.remove(done);
+        running--;
         rethrow(done);
       }
       listener.waiting();
@@ -71,9 +81,15 @@ public final class LocalBackend implements Backend {
     try {
       done.get();
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof IOException cause) { throw cause; }
-      if (e.getCause() instanceof OutOfMemoryError cause) { throw cause; }
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+      if (e.getCause() instanceof IOException cause) {
+        throw cause;
+      }
+      if (e.getCause() instanceof OutOfMemoryError cause) {
+        throw cause;
+      }
+      throw e.getCause() instanceof RuntimeException cause
+          ? cause
+          : new IllegalStateException(e.getCause());
     }
   }
 
@@ -86,9 +102,13 @@ public final class LocalBackend implements Backend {
     } catch (InterruptedException e) {
       interrupted = true;
     }
-    if (interrupted) { Thread.currentThread().interrupt(); }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   @Override
-  public void close() { stop(executor); }
+  public void close() {
+    stop(executor);
+  }
 }

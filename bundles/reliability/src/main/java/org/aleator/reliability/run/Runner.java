@@ -1,26 +1,26 @@
 package org.aleator.reliability.run;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
-import org.aleator.api.Execution;
-import org.aleator.numerics.Figures;
-import java.io.IOException;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Objects;
-import org.aleator.reliability.solver.Outcome;
-import java.nio.file.Path;
-import java.util.Queue;
-import org.aleator.api.Reliability;
 import java.util.stream.Stream;
+import org.aleator.api.Execution;
+import org.aleator.api.Reliability;
+import org.aleator.numerics.Figures;
 import org.aleator.reliability.model.Trial;
-import java.io.UncheckedIOException;
+import org.aleator.reliability.solver.Outcome;
 
 /** Gives the methods their outcomes: from the journals where it can, and else from the backend. */
 public final class Runner {
@@ -47,7 +47,11 @@ public final class Runner {
    *
    * @param inputs throws if the run may not go on
    */
-  public record Watcher(Execution.Progress progress, Consumer<String> log, Runnable inputs, BooleanSupplier stopped) {}
+  public record Watcher(
+      Execution.Progress progress,
+      Consumer<String> log,
+      Runnable inputs,
+      BooleanSupplier stopped) {}
 
   /** Creates a runner. */
   public Runner(Journal journal, Backend backend, FailedSolves failedSolves, Watcher watcher) {
@@ -68,14 +72,20 @@ public final class Runner {
   public List<Outcome> solve(List<Trial> trials) {
     if (evaluations == failures && trials.size() > TRIAL_RUN) {
       List<Outcome> first = solve(trials.subList(0, TRIAL_RUN));
-      return Stream.concat(first.stream(), solve(trials.subList(TRIAL_RUN, trials.size())).stream()).toList();
+      return Stream.concat(first.stream(), solve(trials.subList(TRIAL_RUN, trials.size())).stream())
+          .toList();
     }
     Outcome[] outcomes = new Outcome[trials.size()];
-    IntStream.range(0, outcomes.length).forEach(k -> journal.find(trials.get(k)).ifPresent(found -> outcomes[k] = found));
+    IntStream.range(0, outcomes.length)
+        .forEach(k -> journal.find(trials.get(k)).ifPresent(found -> outcomes[k] = found));
     int[] missing = IntStream.range(0, outcomes.length).filter(k -> outcomes[k] == null).toArray();
     done.addAndGet(outcomes.length - missing.length);
     try {
-      if (missing.length > 0) { backend.solve(Arrays.stream(missing).mapToObj(trials::get).toList(), listener(trials, missing, outcomes)); }
+      if (missing.length > 0) {
+        backend.solve(
+            Arrays.stream(missing).mapToObj(trials::get).toList(),
+            listener(trials, missing, outcomes));
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (InterruptedException e) {
@@ -84,9 +94,13 @@ public final class Runner {
     }
     evaluations += outcomes.length;
     for (int k = 0; k < outcomes.length; k++) {
-      if (outcomes[k].hasFailed() && ++failures <= MOST_TOLD) { examples.add(sentence(trials.get(k), outcomes[k])); }
+      if (outcomes[k].hasFailed() && ++failures <= MOST_TOLD) {
+        examples.add(sentence(trials.get(k), outcomes[k]));
+      }
     }
-    if (evaluations >= TRIAL_RUN) { requireResponse(); }
+    if (evaluations >= TRIAL_RUN) {
+      requireResponse();
+    }
     return List.of(outcomes);
   }
 
@@ -100,12 +114,17 @@ public final class Runner {
         failedSolves.settle(trial, outcome, folder);
         outcomes[missing[position]] = outcome;
         done.incrementAndGet();
-        if (outcome.hasFailed() && told.incrementAndGet() <= MOST_TOLD) { news.add(sentence(trial, outcome)); }
+        if (outcome.hasFailed() && told.incrementAndGet() <= MOST_TOLD) {
+          news.add(sentence(trial, outcome));
+        }
       }
 
       @Override
       public void waiting() throws IOException {
-        if (watcher.stopped.getAsBoolean()) { throw new IllegalStateException("Aleator's bundle was stopped. Get the service again and resume the run."); }
+        if (watcher.stopped.getAsBoolean()) {
+          throw new IllegalStateException(
+              "Aleator's bundle was stopped. Get the service again and resume the run.");
+        }
         journal.settle();
         Stream.generate(news::poll).takeWhile(Objects::nonNull).forEach(watcher.log);
         watcher.progress.update(task, Math.min(done.get(), total), total);
@@ -113,21 +132,36 @@ public final class Runner {
     };
   }
 
-  private static String sentence(Trial trial, Outcome outcome) { return "The solve " + trial.label + " failed: " + outcome.failure; }
+  private static String sentence(Trial trial, Outcome outcome) {
+    return "The solve " + trial.label + " failed: " + outcome.failure;
+  }
 
   /** Ends a run in which every solve has failed. */
   public void requireResponse() {
     if (evaluations == failures && failures > 0) {
-      throw new Reliability.Failure("No solve gave a response, in " + Figures.count(failures, "attempt") + ". " + examples.get(0) + " Its files are in the output folder, under '" + FailedSolves.NAME + "'.");
+      throw new Reliability.Failure(
+          "No solve gave a response, in "
+              + Figures.count(failures, "attempt")
+              + ". "
+              + examples.get(0)
+              + " Its files are in the output folder, under '"
+              + FailedSolves.NAME
+              + "'.");
     }
   }
 
   /** Returns the number of solves so far, those from the journals included. */
-  public long evaluations() { return evaluations; }
+  public long evaluations() {
+    return evaluations;
+  }
 
   /** Returns how many of them failed. */
-  public long failures() { return failures; }
+  public long failures() {
+    return failures;
+  }
 
   /** Returns why the first few failed, in sentences. */
-  public List<String> examples() { return List.copyOf(examples); }
+  public List<String> examples() {
+    return List.copyOf(examples);
+  }
 }

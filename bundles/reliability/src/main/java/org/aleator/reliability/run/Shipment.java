@@ -1,16 +1,16 @@
 package org.aleator.reliability.run;
 
 import java.io.BufferedOutputStream;
-import java.nio.file.Files;
-import org.aleator.reliability.solver.Folders;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.aleator.reliability.model.Model;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.aleator.reliability.model.StudyFiles;
 import java.util.TreeMap;
+import org.aleator.reliability.model.Model;
+import org.aleator.reliability.model.StudyFiles;
+import org.aleator.reliability.solver.Folders;
 import org.aleator.reliability.solver.WorkerJob;
 
 /** Packs the distribution, a study and its files for machines that share no disk with this one. */
@@ -23,21 +23,37 @@ final class Shipment {
     this.files = files;
   }
 
-  /** Writes a zip of {@code aleator/}, {@code job.json} and {@code files/}, where each file keeps its whole path. */
-  static Path pack(Model model, List<Path> files, Path home, Workspace workspace) throws IOException {
+  /**
+   * Writes a zip of {@code aleator/}, {@code job.json} and {@code files/}, where each file keeps
+   * its whole path.
+   */
+  static Path pack(Model model, List<Path> files, Path home, Workspace workspace)
+      throws IOException {
     Map<String, Path> entries = new TreeMap<>();
-    for (String part : List.of("bin", "bundles", "lib")) { entries.putAll(Folders.named("aleator/" + part + "/", home.resolve(part))); }
+    for (String part : List.of("bin", "bundles", "lib")) {
+      entries.putAll(Folders.named("aleator/" + part + "/", home.resolve(part)));
+    }
     files.forEach(file -> entries.put("files" + file, file));
-    String job = WorkerJob.text(model, StudyFiles.plain(model.study.settings(), new Shipment(model.folder(), files)::relative), "files" + model.folder(),
-        files.stream().filter(Files::isExecutable).map(file -> "files" + file).toList());
+    String job =
+        WorkerJob.text(
+            model,
+            StudyFiles.plain(model.study.settings(), new Shipment(model.folder(), files)::relative),
+            "files" + model.folder(),
+            files.stream().filter(Files::isExecutable).map(file -> "files" + file).toList());
     entries.put("job.json", Files.writeString(workspace.resolve("job.json"), job));
     Path archive = workspace.resolve("aleator-study.zip");
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(archive))) { Folders.zip(entries, out); }
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(archive))) {
+      Folders.zip(entries, out);
+    }
     return archive;
   }
 
   /** A packed file's absolute path would miss the copy. */
   private String relative(String text) {
-    return files.stream().filter(file -> text.equals(file.toString())).findFirst().map(file -> "./" + folder.relativize(file)).orElse(text);
+    return files.stream()
+        .filter(file -> text.equals(file.toString()))
+        .findFirst()
+        .map(file -> "./" + folder.relativize(file))
+        .orElse(text);
   }
 }

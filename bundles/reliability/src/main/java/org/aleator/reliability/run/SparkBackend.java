@@ -1,30 +1,33 @@
 package org.aleator.reliability.run;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.function.Consumer;
-import org.aleator.reliability.solver.Conversation;
-import java.nio.file.Files;
-import org.aleator.reliability.solver.Folders;
 import java.util.HashMap;
-import java.io.IOException;
-import org.aleator.api.InputException;
-import java.util.stream.IntStream;
-import org.aleator.reliability.solver.Lines;
 import java.util.List;
 import java.util.Map;
-import org.aleator.reliability.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.aleator.reliability.solver.Outcome;
-import java.nio.file.Path;
-import org.aleator.api.Reliability;
-import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aleator.api.InputException;
+import org.aleator.api.Reliability;
+import org.aleator.reliability.model.Model;
 import org.aleator.reliability.model.Trial;
+import org.aleator.reliability.solver.Conversation;
+import org.aleator.reliability.solver.Folders;
+import org.aleator.reliability.solver.Lines;
+import org.aleator.reliability.solver.Outcome;
 import org.aleator.reliability.solver.WorkerJob;
+import org.jspecify.annotations.Nullable;
 
-/** Solves on Apache Spark, through the optional module's driver in a process of its own. That keeps Spark's libraries out of the framework. */
+/**
+ * Solves on Apache Spark, through the optional module's driver in a process of its own. That keeps
+ * Spark's libraries out of the framework.
+ */
 public final class SparkBackend implements Backend {
   private static final String MODULE = "aleator-spark.jar";
   private static final String DRIVER = "org.aleator.spark.Driver";
@@ -43,32 +46,76 @@ public final class SparkBackend implements Backend {
   private boolean heard;
 
   /** Checks that Spark and the module are there. The driver starts with the first solve. */
-  public SparkBackend(Model model, List<Path> files, String master, Workspace workspace, Path logFile, Consumer<String> log) {
+  public SparkBackend(
+      Model model,
+      List<Path> files,
+      String master,
+      Workspace workspace,
+      Path logFile,
+      Consumer<String> log) {
     this.model = model;
     this.files = files;
     this.master = master;
     this.workspace = workspace;
     this.logFile = logFile;
     this.log = log;
-    home = WorkerJob.home().filter(any -> model.study.mesh().isEmpty()).orElseThrow(() -> new InputException("Spark needs the distribution's folder, and a study whose mesh is a file or a grid.", "Set the system property aleator.home, and save the host's mesh."));
-    Path module = Optional.ofNullable(System.getenv("ALEATOR_SPARK_JAR")).map(Path::of).orElse(home.resolve("lib").resolve(MODULE));
+    home =
+        WorkerJob.home()
+            .filter(any -> model.study.mesh().isEmpty())
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "Spark needs the distribution's folder, and a study whose mesh is a file or"
+                            + " a grid.",
+                        "Set the system property aleator.home, and save the host's mesh."));
+    Path module =
+        Optional.ofNullable(System.getenv("ALEATOR_SPARK_JAR"))
+            .map(Path::of)
+            .orElse(home.resolve("lib").resolve(MODULE));
     if (!Files.isRegularFile(module)) {
-      throw new InputException("The optional module for Spark is not at '" + module + "'.", "Build it with 'mvn -Pspark package', and set ALEATOR_SPARK_JAR to src/spark/target/" + MODULE + ".");
+      throw new InputException(
+          "The optional module for Spark is not at '" + module + "'.",
+          "Build it with 'mvn -Pspark package', and set ALEATOR_SPARK_JAR to src/spark/target/"
+              + MODULE
+              + ".");
     }
     command = new ArrayList<>(submitter());
-    command.addAll(List.of("--master", master, "--deploy-mode", "client", "--class", DRIVER, module.toAbsolutePath().toString()));
+    command.addAll(
+        List.of(
+            "--master",
+            master,
+            "--deploy-mode",
+            "client",
+            "--class",
+            DRIVER,
+            module.toAbsolutePath().toString()));
   }
 
   private static List<String> submitter() {
-    Path spark = Optional.ofNullable(System.getenv("SPARK_HOME")).map(Path::of).filter(folder -> Files.isDirectory(folder.resolve("jars")))
-        .orElseThrow(() -> new InputException("SPARK_HOME does not name a folder with Spark's 'jars'.", "Set it to the cluster's installation of Spark."));
+    Path spark =
+        Optional.ofNullable(System.getenv("SPARK_HOME"))
+            .map(Path::of)
+            .filter(folder -> Files.isDirectory(folder.resolve("jars")))
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "SPARK_HOME does not name a folder with Spark's 'jars'.",
+                        "Set it to the cluster's installation of Spark."));
     Path script = spark.resolve("bin/spark-submit");
-    return Files.isExecutable(script) ? List.of(script.toString())
-        : List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED", "--add-opens=java.base/java.nio=ALL-UNNAMED", "-cp", spark.resolve("jars") + "/*", "org.apache.spark.deploy.SparkSubmit");
+    return Files.isExecutable(script)
+        ? List.of(script.toString())
+        : List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+            "--add-opens=java.base/java.nio=ALL-UNNAMED",
+            "-cp",
+            spark.resolve("jars") + "/*",
+            "org.apache.spark.deploy.SparkSubmit");
   }
 
   @Override
-  public void solve(List<Trial> trials, Listener listener) throws IOException, InterruptedException {
+  public void solve(List<Trial> trials, Listener listener)
+      throws IOException, InterruptedException {
     if (driver == null) {
       command.add(Shipment.pack(model, files, home, workspace).toString());
       driver = new Conversation(new ProcessBuilder(command).redirectError(logFile.toFile()));
@@ -76,7 +123,9 @@ public final class SparkBackend implements Backend {
     Map<String, Integer> open = new HashMap<>();
     IntStream.range(0, trials.size()).forEach(k -> open.put(trials.get(k).label, k));
     // An empty line ends a batch.
-    driver.send(Stream.concat(trials.stream().map(trial -> Lines.request(trial.label, trial)), Stream.of("")));
+    driver.send(
+        Stream.concat(
+            trials.stream().map(trial -> Lines.request(trial.label, trial)), Stream.of("")));
     long start = System.nanoTime();
     while (!open.isEmpty()) {
       Optional<List<String>> reply = driver.receive(TimeUnit.MILLISECONDS.toNanos(TICK));
@@ -90,9 +139,11 @@ public final class SparkBackend implements Backend {
     }
   }
 
-  private void take(List<String> reply, Map<String, Integer> open, Listener listener) throws IOException {
+  private void take(List<String> reply, Map<String, Integer> open, Listener listener)
+      throws IOException {
     if (reply.isEmpty()) {
-      throw new Reliability.Failure("Spark ended before the run did; see " + logFile + ". Run the command again to resume.");
+      throw new Reliability.Failure(
+          "Spark ended before the run did; see " + logFile + ". Run the command again to resume.");
     }
     heard = true;
     Integer position = open.remove(reply.get(0));
@@ -106,6 +157,8 @@ public final class SparkBackend implements Backend {
 
   @Override
   public void close() {
-    if (driver != null) { driver.end(SECONDS_TO_END); }
+    if (driver != null) {
+      driver.end(SECONDS_TO_END);
+    }
   }
 }

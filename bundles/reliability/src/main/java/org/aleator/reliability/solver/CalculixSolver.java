@@ -1,14 +1,14 @@
 package org.aleator.reliability.solver;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import org.aleator.reliability.model.Model;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.aleator.api.Scenario;
 import org.aleator.api.Settings;
-import java.util.stream.Stream;
+import org.aleator.reliability.model.Model;
 import org.aleator.reliability.model.Trial;
 
 /** Runs CalculiX on the user's deck, with cards added that print what the study watches. */
@@ -25,7 +25,13 @@ final class CalculixSolver implements Solver {
     watch = new CalculixWatch(options, model.limit, DeckText.read(model).deck().cards());
     files = new SolveFiles(model, List.of("calculix"));
     Settings name = options.find("program").orElse(Settings.of("ccx", options.origin()));
-    program = new Program(model, Stream.concat(Solvers.listed(name).stream(), Stream.of(Settings.of("realization"))).toList(), name, files);
+    program =
+        new Program(
+            model,
+            Stream.concat(Solvers.listed(name).stream(), Stream.of(Settings.of("realization")))
+                .toList(),
+            name,
+            files);
   }
 
   @Override
@@ -42,17 +48,28 @@ final class CalculixSolver implements Solver {
     Optional<String> error = printed.stream().filter(line -> line.startsWith("*ERROR")).findFirst();
     Path results = folder.resolve("realization.dat");
     if (error.isPresent() || !printed.contains("Job finished") || !Files.exists(results)) {
-      return Outcome.failed("CalculiX did not finish" + error.map(line -> ": " + Program.quoted(line)).orElse("") + ".");
+      return Outcome.failed(
+          "CalculiX did not finish"
+              + error.map(line -> ": " + Program.quoted(line)).orElse("")
+              + ".");
     }
     return watch.read(results);
   }
 
   @Override
-  public List<Path> files() { return files.sources(program); }
+  public List<Path> files() {
+    return files.sources(program);
+  }
 
   @Override
-  public List<String> warnings() { return Stream.concat(files.warnings().stream(), Solvers.unused(model, files.placeholders.used).stream()).toList(); }
+  public List<String> warnings() {
+    return Stream.concat(
+            files.warnings().stream(), Solvers.unused(model, files.placeholders.used).stream())
+        .toList();
+  }
 
   @Override
-  public void close() { program.close(); }
+  public void close() {
+    program.close();
+  }
 }

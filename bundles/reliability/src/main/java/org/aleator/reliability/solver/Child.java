@@ -3,13 +3,15 @@ package org.aleator.reliability.solver;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.UUID;
 
 /** A process that takes all its descendants with it when it is closed. */
 public final class Child implements AutoCloseable {
-  /** Its descendants inherit this variable, by which Linux can find those whose parent has ended. */
+  /**
+   * Its descendants inherit this variable, by which Linux can find those whose parent has ended.
+   */
   private static final String MARK = "ALEATOR_PROCESS";
 
   private static final int ROUNDS = 5;
@@ -25,11 +27,14 @@ public final class Child implements AutoCloseable {
   }
 
   /** Returns a name for a family of processes. */
-  public static String newFamily() { return UUID.randomUUID().toString(); }
+  public static String newFamily() {
+    return UUID.randomUUID().toString();
+  }
 
   @Override
   public void close() {
-    List<ProcessHandle> descendants = process.isAlive() ? process.descendants().toList() : List.of();
+    List<ProcessHandle> descendants =
+        process.isAlive() ? process.descendants().toList() : List.of();
     process.destroyForcibly();
     descendants.forEach(ProcessHandle::destroyForcibly);
     killFamily(mark);
@@ -39,8 +44,11 @@ public final class Child implements AutoCloseable {
   /** Kills what is left of a family. A process can fork while it is sought, so this looks again. */
   public static void killFamily(String family) {
     for (int round = 0; round < ROUNDS; round++) {
-      List<ProcessHandle> left = ProcessHandle.allProcesses().filter(process -> isMarked(process, family)).toList();
-      if (left.isEmpty()) { return; }
+      List<ProcessHandle> left =
+          ProcessHandle.allProcesses().filter(process -> isMarked(process, family)).toList();
+      if (left.isEmpty()) {
+        return;
+      }
       left.forEach(ProcessHandle::destroyForcibly);
     }
   }

@@ -1,19 +1,21 @@
 package org.aleator.reliability.solver;
 
-import java.util.concurrent.BlockingQueue;
 import java.io.BufferedReader;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.io.IOException;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
-import java.util.Optional;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
-/** A process that is sent lines and answers with {@link Lines}. Whatever else it prints is dropped. */
+/**
+ * A process that is sent lines and answers with {@link Lines}. Whatever else it prints is dropped.
+ */
 public final class Conversation {
   private final Child child;
   private final PrintWriter requests;
@@ -33,7 +35,9 @@ public final class Conversation {
     try (BufferedReader in = child.process.inputReader(StandardCharsets.UTF_8)) {
       for (String line = in.readLine(); line != null; line = in.readLine()) {
         List<String> fields = Lines.split(line);
-        if (!fields.isEmpty()) { replies.add(fields); }
+        if (!fields.isEmpty()) {
+          replies.add(fields);
+        }
       }
       replies.add(List.of());
     } catch (IOException e) {
@@ -43,18 +47,23 @@ public final class Conversation {
 
   /** Sends lines from another thread, as a full pipe blocks and cannot be interrupted. */
   public void send(Stream<String> lines) {
-    sender.execute(() -> {
-      lines.forEach(line -> requests.write(line + "\n"));
-      requests.flush();
-    });
+    sender.execute(
+        () -> {
+          lines.forEach(line -> requests.write(line + "\n"));
+          requests.flush();
+        });
   }
 
-  /** Returns the next reply's fields, none if the process has ended, or nothing if the time passes. */
+  /**
+   * Returns the next reply's fields, none if the process has ended, or nothing if the time passes.
+   */
   public Optional<List<String>> receive(long nanos) throws InterruptedException {
     return Optional.ofNullable(replies.poll(nanos, TimeUnit.NANOSECONDS));
   }
 
-  int exitCode() throws InterruptedException { return child.process.waitFor(); }
+  int exitCode() throws InterruptedException {
+    return child.process.waitFor();
+  }
 
   /** Closes its input, and kills it and its descendants after some seconds. */
   public void end(long seconds) {
@@ -66,6 +75,8 @@ public final class Conversation {
     } catch (InterruptedException e) {
       interrupted = true;
     }
-    if (interrupted) { Thread.currentThread().interrupt(); }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
   }
 }

@@ -1,16 +1,16 @@
 package org.aleator.reliability.solver;
 
 import java.io.ByteArrayInputStream;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
@@ -32,7 +32,9 @@ public final class Folders {
   public static void delete(Path folder) throws IOException {
     if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
       List<Path> files = walk(folder);
-      for (int k = files.size() - 1; k >= 0; k--) { Files.deleteIfExists(files.get(k)); }
+      for (int k = files.size() - 1; k >= 0; k--) {
+        Files.deleteIfExists(files.get(k));
+      }
     }
   }
 
@@ -50,7 +52,9 @@ public final class Folders {
   /** Returns a folder's files by their names within it, each after a prefix. */
   public static Map<String, Path> named(String prefix, Path folder) throws IOException {
     Map<String, Path> files = new TreeMap<>();
-    walk(folder).stream().filter(Files::isRegularFile).forEach(file -> files.put(prefix + folder.relativize(file), file));
+    walk(folder).stream()
+        .filter(Files::isRegularFile)
+        .forEach(file -> files.put(prefix + folder.relativize(file), file));
     return files;
   }
 

@@ -1,14 +1,14 @@
 package org.aleator.reliability.solver;
 
+import java.nio.file.Path;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import org.aleator.api.InputException;
-import org.aleator.reliability.model.Model;
-import java.nio.file.Path;
-import org.aleator.api.spi.ResponseSolver;
-import org.aleator.api.Scenario;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.aleator.api.InputException;
+import org.aleator.api.Scenario;
+import org.aleator.api.spi.ResponseSolver;
+import org.aleator.reliability.model.Model;
 import org.aleator.reliability.model.Trial;
 
 /** A host's {@link ResponseSolver}. */
@@ -21,12 +21,20 @@ final class JavaSolver implements Solver {
     this.model = model;
     this.solver = solver;
     timeout = Timeout.of(model);
-    model.options.find("outputs").ifPresent(outputs -> { throw outputs.error("A solver in Java gives no 'outputs'.", "Remove the key."); });
+    model
+        .options
+        .find("outputs")
+        .ifPresent(
+            outputs -> {
+              throw outputs.error("A solver in Java gives no 'outputs'.", "Remove the key.");
+            });
   }
 
   @Override
   public Outcome solve(Trial trial, Path folder) throws InterruptedException {
-    if (Double.isInfinite(timeout.seconds())) { return respond(trial); }
+    if (Double.isInfinite(timeout.seconds())) {
+      return respond(trial);
+    }
     // A thread cannot be killed, so one that hangs is interrupted and left behind.
     FutureTask<Outcome> task = new FutureTask<>(() -> respond(trial));
     Thread thread = new Thread(task, "aleator-" + trial.label);
@@ -37,7 +45,9 @@ final class JavaSolver implements Solver {
     } catch (TimeoutException e) {
       return timeout.passed();
     } catch (ExecutionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+      throw e.getCause() instanceof RuntimeException cause
+          ? cause
+          : new IllegalStateException(e.getCause());
     } finally {
       task.cancel(true);
     }
@@ -48,7 +58,11 @@ final class JavaSolver implements Solver {
     try {
       Outcome outcome = Outcome.of(solver.respond(scenario));
       return trial.wantsGradient && !outcome.hasFailed()
-          ? solver.derivatives(scenario).map(derivatives -> outcome.withGradient(model.adjoint(trial, derivatives))).orElse(outcome) : outcome;
+          ? solver
+              .derivatives(scenario)
+              .map(derivatives -> outcome.withGradient(model.adjoint(trial, derivatives)))
+              .orElse(outcome)
+          : outcome;
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException e) {

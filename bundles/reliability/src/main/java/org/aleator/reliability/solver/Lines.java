@@ -1,25 +1,31 @@
 package org.aleator.reliability.solver;
 
-import java.util.Base64;
 import java.nio.ByteBuffer;
-import java.util.zip.CRC32;
-import java.util.stream.Collectors;
 import java.nio.DoubleBuffer;
-import java.util.HexFormat;
-import org.aleator.api.InputException;
-import java.util.List;
-import org.aleator.api.Reliability;
 import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.aleator.api.InputException;
+import org.aleator.api.Reliability;
 import org.aleator.reliability.model.Trial;
 
-/** Lines of fields with tabs between them and a checksum last, so that a torn or foreign line is recognised. */
+/**
+ * Lines of fields with tabs between them and a checksum last, so that a torn or foreign line is
+ * recognised.
+ */
 public final class Lines {
   private Lines() {}
 
   /** Returns a line, without its end. */
   public static String join(List<String> fields) {
-    String body = fields.stream().map(field -> field.replace('\t', ' ').replace('\n', ' ').replace('\r', ' ')).collect(Collectors.joining("\t"));
+    String body =
+        fields.stream()
+            .map(field -> field.replace('\t', ' ').replace('\n', ' ').replace('\r', ' '))
+            .collect(Collectors.joining("\t"));
     return body + "\t" + checksum(body);
   }
 
@@ -31,7 +37,9 @@ public final class Lines {
   /** Returns a line's fields, or none if it is not whole. */
   public static List<String> split(String line) {
     int end = line.lastIndexOf('\t');
-    return end > 0 && line.substring(end + 1).equals(checksum(line.substring(0, end))) ? List.of(line.substring(0, end).split("\t", -1)) : List.of();
+    return end > 0 && line.substring(end + 1).equals(checksum(line.substring(0, end)))
+        ? List.of(line.substring(0, end).split("\t", -1))
+        : List.of();
   }
 
   private static String checksum(String body) {
@@ -57,23 +65,43 @@ public final class Lines {
 
   /** Returns the line that asks a worker for a solve. */
   public static String request(String id, Trial trial) {
-    return join(List.of(id, trial.label, Long.toString(trial.index), encode(trial.normals), Boolean.toString(trial.wantsGradient)));
+    return join(
+        List.of(
+            id,
+            trial.label,
+            Long.toString(trial.index),
+            encode(trial.normals),
+            Boolean.toString(trial.wantsGradient)));
   }
 
   /** Returns the trial in a request's fields. */
   public static Trial trial(List<String> request) {
-    return new Trial(request.get(1), Long.parseLong(request.get(2)), decode(request.get(3)), Boolean.parseBoolean(request.get(4)));
+    return new Trial(
+        request.get(1),
+        Long.parseLong(request.get(2)),
+        decode(request.get(3)),
+        Boolean.parseBoolean(request.get(4)));
   }
 
   /** Returns a worker's reply: an outcome, and the zipped folder of a failed solve. */
   public static String reply(String id, Outcome outcome, byte[] folder) {
-    return join(id, Stream.concat(outcome.fields().stream(), Stream.of(Base64.getEncoder().encodeToString(folder))).toList());
+    return join(
+        id,
+        Stream.concat(
+                outcome.fields().stream(), Stream.of(Base64.getEncoder().encodeToString(folder)))
+            .toList());
   }
 
   /** Returns the reply of a worker that cannot go on. */
   public static String refusal(String id, Throwable cause) {
-    return cause instanceof InputException wrong ? join(List.of(id, wrong.problem(), wrong.remedy()))
-        : join(List.of(id, cause instanceof Reliability.Failure ? String.valueOf(cause.getMessage()) : "A worker failed (" + cause + ")."));
+    return cause instanceof InputException wrong
+        ? join(List.of(id, wrong.problem(), wrong.remedy()))
+        : join(
+            List.of(
+                id,
+                cause instanceof Reliability.Failure
+                    ? String.valueOf(cause.getMessage())
+                    : "A worker failed (" + cause + ")."));
   }
 
   /** Returns the outcome in a reply's fields, or throws its refusal. */

@@ -1,8 +1,8 @@
 package org.aleator.reliability.solver;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.aleator.mesh.text.Tokens;
 
 /** What a solve gave. */
@@ -11,10 +11,13 @@ public final class Outcome {
 
   /** NaN if the solve failed. */
   public final double response;
+
   /** The further numbers that the study's {@code outputs} name. */
   public final double[] outputs;
+
   /** By the field's normals; empty unless it was asked for and the solver has one. */
   public final double[] gradient;
+
   /** Why it failed, as the end of a sentence; or empty. */
   public final String failure;
 
@@ -26,27 +29,45 @@ public final class Outcome {
   }
 
   static Outcome of(double response, double... outputs) {
-    return Double.isFinite(response) ? new Outcome(response, outputs, new double[0], "") : failed("its response is " + response + ".");
+    return Double.isFinite(response)
+        ? new Outcome(response, outputs, new double[0], "")
+        : failed("its response is " + response + ".");
   }
 
   static Outcome failed(String why) {
     return new Outcome(Double.NaN, new double[0], new double[0], why.replaceAll("\\p{Cc}", " "));
   }
 
-  Outcome withGradient(double[] byNormals) { return new Outcome(response, outputs, byNormals, failure); }
+  Outcome withGradient(double[] byNormals) {
+    return new Outcome(response, outputs, byNormals, failure);
+  }
 
   /** Tells whether there is no response. */
-  public boolean hasFailed() { return Double.isNaN(response); }
+  public boolean hasFailed() {
+    return Double.isNaN(response);
+  }
 
   /** Returns the three fields that stand for it in a line. */
   public List<String> fields() {
-    return hasFailed() ? List.of(FAILED, failure, "")
-        : List.of(Double.toString(response), Arrays.stream(outputs).mapToObj(Double::toString).collect(Collectors.joining(" ")), Lines.encode(gradient));
+    return hasFailed()
+        ? List.of(FAILED, failure, "")
+        : List.of(
+            Double.toString(response),
+            Arrays.stream(outputs).mapToObj(Double::toString).collect(Collectors.joining(" ")),
+            Lines.encode(gradient));
   }
 
   /** Reads what {@link #fields} gave. */
   public static Outcome from(List<String> fields) {
-    return fields.get(0).equals(FAILED) ? failed(fields.get(1))
-        : new Outcome(Double.parseDouble(fields.get(0)), Tokens.split(fields.get(1), " ").stream().filter(word -> !word.isEmpty()).mapToDouble(Double::parseDouble).toArray(), Lines.decode(fields.get(2)), "");
+    return fields.get(0).equals(FAILED)
+        ? failed(fields.get(1))
+        : new Outcome(
+            Double.parseDouble(fields.get(0)),
+            Tokens.split(fields.get(1), " ").stream()
+                .filter(word -> !word.isEmpty())
+                .mapToDouble(Double::parseDouble)
+                .toArray(),
+            Lines.decode(fields.get(2)),
+            "");
   }
 }

@@ -1,25 +1,26 @@
 package org.aleator.reliability.solver;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
-import org.aleator.reliability.model.Model;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.io.RandomAccessFile;
-import org.aleator.api.Scenario;
 import java.util.Set;
-import org.aleator.api.Settings;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.aleator.api.Scenario;
+import org.aleator.api.Settings;
+import org.aleator.reliability.model.Model;
 
 /** Runs a solver's program in the folder of a solve, without a shell. */
 final class Program implements AutoCloseable {
-  private static final Pattern SCRIPT = Pattern.compile("(?is).*\\.(py|sh|bash|r|jl|m|pl|rb|js|java|jar|tcl|awk|lua)");
+  private static final Pattern SCRIPT =
+      Pattern.compile("(?is).*\\.(py|sh|bash|r|jl|m|pl|rb|js|java|jar|tcl|awk|lua)");
   private static final int TAIL_BYTES = 1 << 20;
   private static final int LONGEST_QUOTED = 200;
 
@@ -36,7 +37,9 @@ final class Program implements AutoCloseable {
   private final String family = Child.newFamily();
 
   /** Reads a solve's outcome from its folder and the last lines that it printed. */
-  interface Reading { Outcome from(List<String> printed) throws IOException; }
+  interface Reading {
+    Outcome from(List<String> printed) throws IOException;
+  }
 
   Program(Model model, List<Settings> words, Settings place, SolveFiles files) {
     this.place = place;
@@ -45,8 +48,11 @@ final class Program implements AutoCloseable {
     for (Settings word : words) {
       // An argument may be empty.
       String text = word.isMapping() || word.isList() ? word.text() : word.toString();
-      boolean own = !text.isEmpty() && (SCRIPT.matcher(text).matches() || (arguments.isEmpty() && !text.startsWith("/")))
-          && !files.holds(text) && Files.isRegularFile(model.study.resolve(word));
+      boolean own =
+          !text.isEmpty()
+              && (SCRIPT.matcher(text).matches() || (arguments.isEmpty() && !text.startsWith("/")))
+              && !files.holds(text)
+              && Files.isRegularFile(model.study.resolve(word));
       if (own) {
         scripts.add(model.study.resolve(word).toAbsolutePath().normalize());
       }
@@ -55,12 +61,21 @@ final class Program implements AutoCloseable {
     }
   }
 
-  /** The logs stay outside the folder unless the solve fails, so that the program finds only its inputs. */
-  Outcome run(Scenario scenario, Path folder, Reading reading) throws IOException, InterruptedException {
+  /**
+   * The logs stay outside the folder unless the solve fails, so that the program finds only its
+   * inputs.
+   */
+  Outcome run(Scenario scenario, Path folder, Reading reading)
+      throws IOException, InterruptedException {
     Path out = Path.of(folder + ".out");
     Path err = Path.of(folder + ".err");
-    Child child = start(new ProcessBuilder(arguments.stream().map(word -> placeholders.fill(word, scenario)).toList())
-        .directory(folder.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile()));
+    Child child =
+        start(
+            new ProcessBuilder(
+                    arguments.stream().map(word -> placeholders.fill(word, scenario)).toList())
+                .directory(folder.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile()));
     Outcome outcome = timeout.passed();
     try {
       child.process.getOutputStream().close();
@@ -69,7 +84,9 @@ final class Program implements AutoCloseable {
         outcome = code == 0 ? reading.from(tail(out)) : crashed(code, out, err);
       }
     } finally {
-      if (outcome.hasFailed()) { child.close(); }
+      if (outcome.hasFailed()) {
+        child.close();
+      }
     }
     if (outcome.hasFailed()) {
       Files.createDirectories(folder);
@@ -85,23 +102,40 @@ final class Program implements AutoCloseable {
     try {
       return new Child(builder, family);
     } catch (IOException e) {
-      throw place.error("Cannot start '" + arguments.get(0) + "': " + Objects.requireNonNullElse(e.getCause(), e).getMessage() + ".",
-          "Install it or give its path. Write each argument as its own item, as in [python3, solve.py].");
+      throw place.error(
+          "Cannot start '"
+              + arguments.get(0)
+              + "': "
+              + Objects.requireNonNullElse(e.getCause(), e).getMessage()
+              + ".",
+          "Install it or give its path. Write each argument as its own item, as in [python3,"
+              + " solve.py].");
     }
   }
 
-  private static Outcome crashed(int code, Path out, Path err) throws IOException, InterruptedException {
+  private static Outcome crashed(int code, Path out, Path err)
+      throws IOException, InterruptedException {
     if (STOPPED.contains(code)) {
       // The signal may be on its way to this process too, and then the solve has not failed.
       Thread.sleep(1000);
     }
     List<String> said = tail(Files.size(err) > 0 ? err : out);
-    Optional<String> last = said.stream().filter(line -> line.startsWith("*ERROR")).findFirst().or(() -> said.stream().reduce((earlier, later) -> later));
-    return Outcome.failed("it ended with code " + code + last.map(line -> " after printing " + quoted(line)).orElse("") + ".");
+    Optional<String> last =
+        said.stream()
+            .filter(line -> line.startsWith("*ERROR"))
+            .findFirst()
+            .or(() -> said.stream().reduce((earlier, later) -> later));
+    return Outcome.failed(
+        "it ended with code "
+            + code
+            + last.map(line -> " after printing " + quoted(line)).orElse("")
+            + ".");
   }
 
   static String quoted(String line) {
-    return "'" + (line.length() > LONGEST_QUOTED ? line.substring(0, LONGEST_QUOTED) + "..." : line) + "'";
+    return "'"
+        + (line.length() > LONGEST_QUOTED ? line.substring(0, LONGEST_QUOTED) + "..." : line)
+        + "'";
   }
 
   /** Returns the last lines that are not blank. */
@@ -110,10 +144,16 @@ final class Program implements AutoCloseable {
       byte[] bytes = new byte[(int) Math.min(TAIL_BYTES, file.length())];
       file.seek(file.length() - bytes.length);
       file.readFully(bytes);
-      return new String(bytes, StandardCharsets.UTF_8).lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+      return new String(bytes, StandardCharsets.UTF_8)
+          .lines()
+          .map(String::strip)
+          .filter(line -> !line.isEmpty())
+          .toList();
     }
   }
 
   @Override
-  public void close() { Child.killFamily(family); }
+  public void close() {
+    Child.killFamily(family);
+  }
 }

@@ -1,21 +1,21 @@
 package org.aleator.reliability.solver;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.nio.file.Files;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.aleator.reliability.model.Model;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.aleator.api.Scenario;
 import java.util.Set;
-import org.aleator.api.Settings;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.aleator.api.Scenario;
+import org.aleator.api.Settings;
+import org.aleator.reliability.model.Model;
 import org.aleator.reliability.model.Trial;
 
 /** Fills the folder of a solve: the user's own files, and the scenario in some formats. */
@@ -34,13 +34,18 @@ final class SolveFiles {
   SolveFiles(Model model, List<String> formats) throws IOException {
     this.model = model;
     placeholders = new Placeholders(model.variables);
-    Optional<DeckText> deck = formats.stream().anyMatch(ScenarioWriter.DECKS::contains) ? Optional.of(new DeckText(model, placeholders, warnings)) : Optional.empty();
+    Optional<DeckText> deck =
+        formats.stream().anyMatch(ScenarioWriter.DECKS::contains)
+            ? Optional.of(new DeckText(model, placeholders, warnings))
+            : Optional.empty();
     deck.ifPresent(text -> deckFiles.addAll(text.files));
     writer = new ScenarioWriter(model, formats, deck);
     Path probe = Files.createTempDirectory("aleator-");
     try {
       warnings.addAll(writer.write(model.scenario(Trial.of(0)), 0, probe));
-      for (Settings entry : model.options.find("files").map(Solvers::listed).orElse(List.of())) { add(entry, probe); }
+      for (Settings entry : model.options.find("files").map(Solvers::listed).orElse(List.of())) {
+        add(entry, probe);
+      }
     } finally {
       Folders.delete(probe);
     }
@@ -50,16 +55,29 @@ final class SolveFiles {
   private void add(Settings entry, Path probe) throws IOException {
     Path source = model.study.resolve(entry).toAbsolutePath().normalize();
     if (!Files.isReadable(source) || model.folder().startsWith(source)) {
-      throw entry.error(Files.isReadable(source) ? "'" + entry.text() + "' holds the study itself." : "Cannot read '" + source + "'.", "Name a file or a folder that the solver needs; paths start from the study's folder.");
+      throw entry.error(
+          Files.isReadable(source)
+              ? "'" + entry.text() + "' holds the study itself."
+              : "Cannot read '" + source + "'.",
+          "Name a file or a folder that the solver needs; paths start from the study's folder.");
     }
-    Path place = source.startsWith(model.folder()) && !Path.of(entry.text()).isAbsolute() ? model.folder().relativize(source) : source.getFileName();
+    Path place =
+        source.startsWith(model.folder()) && !Path.of(entry.text()).isAbsolute()
+            ? model.folder().relativize(source)
+            : source.getFileName();
     Path real = source.toRealPath();
     for (Path file : Folders.walk(real).stream().filter(Files::isRegularFile).toList()) {
       Path name = place.resolve(real.relativize(file));
-      if (Files.exists(probe.resolve(name)) || copies.put(name, source.resolve(real.relativize(file))) != null) {
-        throw entry.error("A solve's folder would get '" + name + "' twice.", "Rename the file, or list it once.");
+      if (Files.exists(probe.resolve(name))
+          || copies.put(name, source.resolve(real.relativize(file))) != null) {
+        throw entry.error(
+            "A solve's folder would get '" + name + "' twice.",
+            "Rename the file, or list it once.");
       }
-      if (Files.size(file) <= LARGEST_TEMPLATE && placeholders.note(bytesAsText(file), "'" + name + "'")) { templates.add(name); }
+      if (Files.size(file) <= LARGEST_TEMPLATE
+          && placeholders.note(bytesAsText(file), "'" + name + "'")) {
+        templates.add(name);
+      }
     }
   }
 
@@ -70,14 +88,21 @@ final class SolveFiles {
 
   /** Tells whether a solve's folder gets a copy under a name. */
   boolean holds(String name) {
-    return copies.keySet().stream().map(Path::toString).anyMatch(copy -> name.equals(copy) || name.equals("./" + copy));
+    return copies.keySet().stream()
+        .map(Path::toString)
+        .anyMatch(copy -> name.equals(copy) || name.equals("./" + copy));
   }
 
   List<Path> sources(Program program) {
-    return Stream.of(copies.values(), deckFiles, program.scripts).flatMap(Collection::stream).distinct().toList();
+    return Stream.of(copies.values(), deckFiles, program.scripts)
+        .flatMap(Collection::stream)
+        .distinct()
+        .toList();
   }
 
-  List<String> warnings() { return Stream.concat(warnings.stream(), placeholders.warnings.stream()).toList(); }
+  List<String> warnings() {
+    return Stream.concat(warnings.stream(), placeholders.warnings.stream()).toList();
+  }
 
   void write(Scenario scenario, Trial trial, Path folder) throws IOException {
     Files.createDirectory(folder);
@@ -88,8 +113,11 @@ final class SolveFiles {
       Files.copy(copy.getValue(), target);
       if (templates.contains(copy.getKey())) {
         // The copy has the original's permissions, and that may be read-only.
-        if (!Files.isWritable(target) && !target.toFile().setWritable(true)) { throw new IOException("cannot change " + target); }
-        Files.writeString(target, placeholders.fill(bytesAsText(target), scenario), StandardCharsets.ISO_8859_1);
+        if (!Files.isWritable(target) && !target.toFile().setWritable(true)) {
+          throw new IOException("cannot change " + target);
+        }
+        Files.writeString(
+            target, placeholders.fill(bytesAsText(target), scenario), StandardCharsets.ISO_8859_1);
       }
     }
   }

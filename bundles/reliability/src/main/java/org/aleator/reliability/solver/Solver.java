@@ -1,11 +1,13 @@
 package org.aleator.reliability.solver;
 
 import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import org.aleator.reliability.model.Trial;
 
-/** Turns trials into outcomes, on several threads at once. It throws only if the whole run must end. */
+/**
+ * Turns trials into outcomes, on several threads at once. It throws only if the whole run must end.
+ */
 public interface Solver extends AutoCloseable {
   /**
    * Solves a trial.
@@ -15,10 +17,14 @@ public interface Solver extends AutoCloseable {
   Outcome solve(Trial trial, Path folder) throws IOException, InterruptedException;
 
   /** Returns the absolute files that it reads. */
-  default List<Path> files() { return List.of(); }
+  default List<Path> files() {
+    return List.of();
+  }
 
   /** Returns what a user must know about it, in sentences. */
-  default List<String> warnings() { return List.of(); }
+  default List<String> warnings() {
+    return List.of();
+  }
 
   /** Ends every process that it started. */
   @Override

@@ -1,25 +1,25 @@
 package org.aleator.reliability.solver;
 
-import org.aleator.truss.model.Analysis;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.aleator.truss.model.LoadCase;
 import java.util.Map;
-import org.aleator.reliability.model.Model;
-import java.nio.file.Path;
-import org.aleator.numerics.Rows;
-import org.aleator.api.Scenario;
 import java.util.Set;
-import org.aleator.api.Settings;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aleator.api.Scenario;
+import org.aleator.api.Settings;
+import org.aleator.numerics.Rows;
+import org.aleator.reliability.model.Model;
 import org.aleator.reliability.model.Trial;
-import org.aleator.truss.model.Truss;
 import org.aleator.reliability.model.TrussInput;
+import org.aleator.truss.model.Analysis;
+import org.aleator.truss.model.LoadCase;
+import org.aleator.truss.model.Truss;
 
 /** The linear static analysis of a truss. */
 final class TrussSolver implements Solver {
@@ -39,30 +39,46 @@ final class TrussSolver implements Solver {
     this.model = model;
     TrussInput input = model.truss.orElseThrow();
     truss = input.test.truss();
-    stiffnesses = IntStream.range(0, truss.barCount()).mapToObj(bar -> stiffness(input, bar)).toList();
+    stiffnesses =
+        IntStream.range(0, truss.barCount()).mapToObj(bar -> stiffness(input, bar)).toList();
     Settings given = input.options.get("loads");
     List<Settings> forces = new ArrayList<>();
     for (Settings load : Solvers.listed(given)) {
       load.allowKeys(List.of("node", "force", "times"));
-      forces.add(Settings.of(Map.of("node", load.get("node"), "force", load.get("force")), load.origin()));
+      forces.add(
+          Settings.of(Map.of("node", load.get("node"), "force", load.get("force")), load.origin()));
     }
-    for (LoadCase.Load unit : input.test.loadCases(Settings.of(Map.of("loads", forces), given.origin())).get(0).loads()) {
-      loads.add(new Load(unit, numberOrVariable(Solvers.listed(given).get(loads.size()).find("times").orElse(Settings.of(1)))));
+    for (LoadCase.Load unit :
+        input.test.loadCases(Settings.of(Map.of("loads", forces), given.origin())).get(0).loads()) {
+      loads.add(
+          new Load(
+              unit,
+              numberOrVariable(
+                  Solvers.listed(given).get(loads.size()).find("times").orElse(Settings.of(1)))));
     }
     quantity = Watch.quantity(input.options, List.of("displacement", "strain", "force"));
     Settings options = input.options.get(quantity);
     boolean nodal = quantity.equals("displacement");
-    options.allowKeys(nodal ? List.of("nodes", "component", "signed", "average") : List.of("bars", "signed", "average"));
+    options.allowKeys(
+        nodal
+            ? List.of("nodes", "component", "signed", "average")
+            : List.of("bars", "signed", "average"));
     watch = new Watch(options, model.limit);
     measure = nodal ? Watch.component(options, truss.dimension()) : row -> row[0];
-    watched = options.find(nodal ? "nodes" : "bars").map(list -> Settings.of(Solvers.listed(list), list.origin()))
-        .map(list -> nodal ? nodes(list) : input.test.bars(list))
-        .orElseGet(() -> IntStream.range(0, nodal ? truss.nodeCount() : truss.barCount()).toArray());
+    watched =
+        options
+            .find(nodal ? "nodes" : "bars")
+            .map(list -> Settings.of(Solvers.listed(list), list.origin()))
+            .map(list -> nodal ? nodes(list) : input.test.bars(list))
+            .orElseGet(
+                () -> IntStream.range(0, nodal ? truss.nodeCount() : truss.barCount()).toArray());
   }
 
   private int[] nodes(Settings list) {
     List<String> names = IntStream.range(0, truss.nodeCount()).mapToObj(truss::nodeName).toList();
-    if (list.items().isEmpty()) { throw list.error("The list of nodes is empty.", "Name some, or remove the key."); }
+    if (list.items().isEmpty()) {
+      throw list.error("The list of nodes is empty.", "Name some, or remove the key.");
+    }
     return list.items().stream().mapToInt(name -> names.indexOf(name.choice(names))).toArray();
   }
 
@@ -77,8 +93,17 @@ final class TrussSolver implements Solver {
 
   private ToDoubleFunction<Scenario> stiffness(TrussInput input, int bar) {
     Settings own = input.given.get(bar);
-    if (own != null) { return numberOrVariable(own); }
-    String source = input.source().choice(Stream.concat(Stream.of("identified", "nominal"), model.field.stream().flatMap(field -> field.properties().stream())).toList());
+    if (own != null) {
+      return numberOrVariable(own);
+    }
+    String source =
+        input
+            .source()
+            .choice(
+                Stream.concat(
+                        Stream.of("identified", "nominal"),
+                        model.field.stream().flatMap(field -> field.properties().stream()))
+                    .toList());
     String variable = TrussInput.variable(truss.id(bar));
     return switch (source) {
       case "identified" -> scenario -> scenario.variable(variable);
@@ -92,19 +117,35 @@ final class TrussSolver implements Solver {
     Scenario scenario = model.scenario(trial);
     double[] ea = Rows.of(stiffnesses.size(), bar -> stiffnesses.get(bar).applyAsDouble(scenario));
     int[] slack = IntStream.range(0, ea.length).filter(bar -> !(ea[bar] > 0)).toArray();
-    if (slack.length > 0) { return Outcome.failed("the stiffness of " + truss.barNames(slack) + " is not positive."); }
+    if (slack.length > 0) {
+      return Outcome.failed("the stiffness of " + truss.barNames(slack) + " is not positive.");
+    }
     double[] forces = new double[truss.freedomCount()];
     loads.forEach(load -> load.unit.addTo(forces, load.factor.applyAsDouble(scenario)));
     double[] moved = new Analysis(truss, ea).displacements(forces);
     int dimension = truss.dimension();
-    IntFunction<double[]> row = index -> quantity.equals("displacement") ? Arrays.copyOfRange(moved, index * dimension, (index + 1) * dimension)
-        : new double[] {(quantity.equals("force") ? ea[index] : 1) * truss.elongation(index, moved) / truss.length(index)};
+    IntFunction<double[]> row =
+        index ->
+            quantity.equals("displacement")
+                ? Arrays.copyOfRange(moved, index * dimension, (index + 1) * dimension)
+                : new double[] {
+                  (quantity.equals("force") ? ea[index] : 1)
+                      * truss.elongation(index, moved)
+                      / truss.length(index)
+                };
     return Outcome.of(watch.of(Arrays.stream(watched).mapToObj(row).toList(), measure));
   }
 
   @Override
   public List<String> warnings() {
-    boolean ignoresField = model.field.isPresent() && List.of("identified", "nominal").contains(model.truss.orElseThrow().source().text());
-    return Stream.concat(Solvers.unused(model, used).stream(), ignoresField ? Stream.of("The truss does not use the field. Name a property as its 'ea'.") : Stream.empty()).toList();
+    boolean ignoresField =
+        model.field.isPresent()
+            && List.of("identified", "nominal").contains(model.truss.orElseThrow().source().text());
+    return Stream.concat(
+            Solvers.unused(model, used).stream(),
+            ignoresField
+                ? Stream.of("The truss does not use the field. Name a property as its 'ea'.")
+                : Stream.empty())
+        .toList();
   }
 }

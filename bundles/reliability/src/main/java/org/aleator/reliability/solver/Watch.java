@@ -1,12 +1,12 @@
 package org.aleator.reliability.solver;
 
-import java.util.stream.DoubleStream;
-import org.aleator.reliability.model.Limit;
 import java.util.List;
-import org.aleator.numerics.Rows;
-import org.aleator.api.Settings;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.aleator.api.Settings;
+import org.aleator.numerics.Rows;
+import org.aleator.reliability.model.Limit;
 
 /** Turns many values of a solve into one response: the worst of them, or their mean. */
 final class Watch {
@@ -24,7 +24,9 @@ final class Watch {
   static String quantity(Settings options, List<String> valid) {
     List<String> named = valid.stream().filter(key -> options.find(key).isPresent()).toList();
     if (named.size() != 1) {
-      throw options.error("The solver needs one quantity to watch, but has " + named.size() + ".", "Give one of " + String.join(", ", valid) + ".");
+      throw options.error(
+          "The solver needs one quantity to watch, but has " + named.size() + ".",
+          "Give one of " + String.join(", ", valid) + ".");
     }
     return named.get(0);
   }
@@ -35,16 +37,22 @@ final class Watch {
     return worst(counted.mapToDouble(measure).map(value -> signed ? value : Math.abs(value)));
   }
 
-  double worst(DoubleStream values) { return sign * values.map(value -> sign * value).max().orElse(Double.NaN); }
+  double worst(DoubleStream values) {
+    return sign * values.map(value -> sign * value).max().orElse(Double.NaN);
+  }
 
   static double[] mean(List<double[]> rows) {
-    return Rows.of(rows.get(0).length, k -> rows.stream().mapToDouble(row -> row[k]).average().orElseThrow());
+    return Rows.of(
+        rows.get(0).length, k -> rows.stream().mapToDouble(row -> row[k]).average().orElseThrow());
   }
 
   /** Returns a displacement's {@code component}; by default, its size. */
   static ToDoubleFunction<double[]> component(Settings options, int dimension) {
-    List<String> valid = Stream.concat(Stream.of("x", "y", "z").limit(dimension), Stream.of("magnitude")).toList();
-    int axis = valid.indexOf(options.find("component").map(name -> name.choice(valid)).orElse("magnitude"));
+    List<String> valid =
+        Stream.concat(Stream.of("x", "y", "z").limit(dimension), Stream.of("magnitude")).toList();
+    int axis =
+        valid.indexOf(
+            options.find("component").map(name -> name.choice(valid)).orElse("magnitude"));
     return vector -> axis < dimension ? vector[axis] : Math.sqrt(Rows.squares(vector));
   }
 }

@@ -1,7 +1,5 @@
 package org.aleator.report.json;
 
-import java.util.Optional;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -12,6 +10,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Optional;
 
 /** Writes maps, lists, numbers and text as JSON, and an empty {@code Optional} as null. */
 public final class Json {
@@ -41,7 +40,9 @@ public final class Json {
         write(json, entry.getValue());
       }
       json.writeEndObject();
-    } else if (Optional.empty().equals(value)) { json.writeNull(); } else if (value instanceof Collection<?> items) {
+    } else if (Optional.empty().equals(value)) {
+      json.writeNull();
+    } else if (value instanceof Collection<?> items) {
       json.writeStartArray();
       for (Object item : items) {
         write(json, item);

@@ -350,9 +350,11 @@ public final class Likelihood {
   }
 
   /** Returns a unit vector for each bar, whose products are the correlations of their errors. */
-public double[][] errorDirections() { return scan.posterior.errorDirections(); }
+  public double[][] errorDirections() {
+    return scan.posterior.errorDirections();
+  }
 
-/** Returns the noise that the intervals rest on. */
+  /** Returns the noise that the intervals rest on. */
   public Noise noise() {
     return best()
         .problem

@@ -132,17 +132,19 @@ public final class Posterior {
   }
 
   /** Returns a unit vector for each bar, whose products are the correlations of their errors. */
-double[][] errorDirections() {
-double[][] directions = new double[fit.ea.length][];
-information.parallel.forEach(directions.length, bar -> {
-  double[] row = factor.whiten(Rows.of(deviations.length, j -> j == bar ? 1 : 0));
-  double length = Math.sqrt(Rows.squares(row) + Double.MIN_NORMAL);
-  directions[bar] = Rows.of(row.length, j -> row[j] / length);
-});
-return directions;
-}
+  double[][] errorDirections() {
+    double[][] directions = new double[fit.ea.length][];
+    information.parallel.forEach(
+        directions.length,
+        bar -> {
+          double[] row = factor.whiten(Rows.of(deviations.length, j -> j == bar ? 1 : 0));
+          double length = Math.sqrt(Rows.squares(row) + Double.MIN_NORMAL);
+          directions[bar] = Rows.of(row.length, j -> row[j] / length);
+        });
+    return directions;
+  }
 
-/** Returns the sums that are known within the groups. */
+  /** Returns the sums that are known within the groups. */
   List<KnownSum> sums() {
     return partners.keySet().stream()
         .filter(

@@ -66,9 +66,11 @@ public final class Analysis {
   }
 
   /** Returns the displacements under nodal forces. */
-public double[] displacements(double[] forces) { return factor.solve(forces); }
+  public double[] displacements(double[] forces) {
+    return factor.solve(forces);
+  }
 
-/** Returns the strains under nodal forces. Forces along a restraint go into the support. */
+  /** Returns the strains under nodal forces. Forces along a restraint go into the support. */
   public double[] strains(double[] forces) {
     double[] strains = truss.elongations(displacements(forces));
     for (int bar = 0; bar < strains.length; bar++) {
