@@ -19,6 +19,6 @@ reliability:
   variables:
     # The mean loss of a wire's radius, which the field 'pitting' multiplies.
     corrosion: {distribution: lognormal, mean: 0.1e-3, cov: 0.4}
-    tension: {distribution: gumbel, mean: 750e3, cov: 0.1}
+    tension: {distribution: gumbel, mean: 950e3, cov: 0.1}
   command: [python3, cable.py, "{{corrosion}}"]
   fails-below: tension

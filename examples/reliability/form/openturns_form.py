@@ -26,7 +26,7 @@ def main() -> None:
     def gradient(normals: Any) -> Any:
         moduli = field.realize_normals(normals).values("E")
         derivatives = {"E": -STRESS_TIMES_LENGTH / moduli**2 / LIMIT}
-        return field.adjoint(normals, derivatives)[np.newaxis]
+        return field.adjoint(normals, derivatives)[:, np.newaxis]
 
     count = field.normal_count
     response = ot.CompositeRandomVector(

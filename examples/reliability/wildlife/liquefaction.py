@@ -1,12 +1,13 @@
 """A simplified liquefaction index q for each element, and its excursions.
 
 q stands for the excess pore pressure over the initial effective stress.
+It is 0 above the water table and in the clay at the base.
 It is for illustration: the resistance's constants are invented.
 
 Stress ratio of a half cycle with the peak a (Seed and Idriss):
     CSR = a/g * total/effective stress * (1 - 0.00765 depth)
 Resistance at 15 cycles:
-    CRR = 0.07 (1 + dilation/20) (0.42/porosity) (E/50 MPa)^0.25
+    CRR = 0.13 (1 + dilation/20) (0.42/porosity) (E/50 MPa)^0.25
 Damage by Miner's rule, less what drains in the time factor T:
     D = sum (CSR/CRR)^3 / 30 * (1 - exp(-T))/T
 Pore pressure (Seed, Martin and Lysmer):
@@ -23,6 +24,7 @@ import math
 SIDE = 80.0
 CELL = 10.0
 WATER_TABLE = 1.2
+TOP_OF_CLAY = 6.8
 WATER, DRY, WET = 9.81e3, 15.7e3, 19.3e3
 DRAINAGE_PATH = 3.0
 SHAKING_TIME = 10.0
@@ -49,12 +51,12 @@ def demand(motions: list[dict[str, float]], cell: Cell) -> float:
 
 
 def index(soil: dict[str, float], depth: float, cycles: float) -> float:
-    if depth <= WATER_TABLE:
+    if not WATER_TABLE < depth < TOP_OF_CLAY:
         return 0.0
     total = DRY * WATER_TABLE + WET * (depth - WATER_TABLE)
     ratio = (total / (total - WATER * (depth - WATER_TABLE))
              * (1 - 0.00765 * depth))
-    resistance = (0.07 * (1 + soil["dilation"] / 20) * 0.42 / soil["porosity"]
+    resistance = (0.13 * (1 + soil["dilation"] / 20) * 0.42 / soil["porosity"]
                   * math.pow(soil["E"] / 50e6, 0.25))
     nu = soil["nu"]
     constrained = soil["E"] * (1 - nu) / ((1 + nu) * (1 - 2 * nu))

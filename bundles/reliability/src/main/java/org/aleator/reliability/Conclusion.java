@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.aleator.api.Findings;
@@ -128,7 +129,9 @@ record Conclusion(
   }
 
   private static String text(double probability) {
-    return Figures.text(probability, 3);
+    return probability > 0 && probability < 1e-3
+        ? String.format(Locale.ROOT, "%.2e", probability)
+        : Figures.text(probability, 3);
   }
 
   private static Object orNull(double value) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.aleator.api.Reliability;
+import org.aleator.api.Scenario;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.Rows;
 import org.aleator.reliability.model.Model;
@@ -52,8 +53,14 @@ final class DesignSearch {
   private double slope;
   private int solves;
 
+  /**
+   * Whether a random limit divides the margin, which otherwise also nears 0 where both it and the
+   * response do.
+   */
+  private boolean relative;
+
   /** The margin is NaN if the solve failed. */
-  record Point(Trial trial, Outcome outcome, double margin) {
+  record Point(Trial trial, Outcome outcome, double margin, double unit) {
     double[] normals() {
       return trial.normals;
     }
@@ -65,6 +72,7 @@ final class DesignSearch {
     point = required(solve(new double[model.normalCount()], true));
     if (!descend()) {
       // A response that is symmetric about the origin has no useful gradient there.
+      relative = true;
       double[] start = new double[model.normalCount()];
       model.stream("start").fill(0, start);
       point = required(solve(Rows.of(start.length, k -> start[k] / 2), true));
@@ -165,7 +173,7 @@ final class DesignSearch {
         normals.length,
         k ->
             k < known.length
-                ? model.limit.sign * known[k]
+                ? model.limit.sign * known[k] / point.unit
                 : (required(shifted.get(k - known.length)).margin - point.margin) / DIFFERENCE);
   }
 
@@ -211,8 +219,16 @@ final class DesignSearch {
     List<Point> points = new ArrayList<>();
     for (Trial trial : trials) {
       Outcome outcome = outcomes.get(points.size());
+      Scenario scenario = model.scenario(trial);
+      double unit =
+          model
+              .limit
+              .variable()
+              .filter(any -> relative)
+              .map(name -> Math.abs(scenario.variable(name)))
+              .orElse(1.0);
       points.add(
-          new Point(trial, outcome, model.limit.margin(outcome.response, model.scenario(trial))));
+          new Point(trial, outcome, model.limit.margin(outcome.response, scenario) / unit, unit));
       if (outcome.hasFailed()) {
         nearestUnsolved = Math.min(nearestUnsolved, Math.sqrt(Rows.squares(trial.normals)));
       }
