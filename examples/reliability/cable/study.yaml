@@ -15,7 +15,7 @@ regions:
     cross-correlation: [[strength, elongation, 0.6]]
 reliability:
   method: subset
-  samples: 200
+  samples: 300
   variables:
     # The mean loss of a wire's radius, which the field 'pitting' multiplies.
     corrosion: {distribution: lognormal, mean: 0.1e-3, cov: 0.4}

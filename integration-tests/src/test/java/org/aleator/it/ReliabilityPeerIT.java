@@ -183,7 +183,7 @@ class ReliabilityPeerIT extends Hosted {
                       .formatted(method)))
               .solver(column)
               .run();
-      System.out.println("FIG " + found.headline() + Arrays.toString(peer));
+
       if (method.equals("form")) {
         assertEquals(peer[0], figure(found, "beta"), 1e-3);
       } else {

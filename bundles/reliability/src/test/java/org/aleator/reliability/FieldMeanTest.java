@@ -150,8 +150,7 @@ class FieldMeanTest extends Studies {
           figure(found, "pf-interval", 0) < 1e-5 && 1e-5 < figure(found, "pf-interval", 1) ? 1 : 0;
     }
     double observed = Rows.deviation(ratios);
-    System.out.println(
-        "FIG " + Rows.mean(ratios) + " " + observed + " " + Rows.mean(covs) + " " + covered);
+
     assertEquals(1, Rows.mean(ratios), 3 * observed / Math.sqrt(ratios.length));
     assertTrue(
         Arrays.stream(covs).allMatch(cov -> cov > observed / 2 && cov < observed * 2),
