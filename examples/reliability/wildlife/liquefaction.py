@@ -46,7 +46,7 @@ def demand(motions: list[dict[str, float]], cell: Cell) -> float:
                              + east * at["south-east"])
               + north * ((1 - east) * at["north-west"]
                          + east * at["north-east"]) for at in motions]
-    return sum((max(map(abs, half)) / 9.81) ** 3
+    return sum((max(abs(a) for a in half) / 9.81) ** 3
                for _, half in itertools.groupby(motion, lambda a: a > 0))
 
 
