@@ -181,6 +181,22 @@ class ReliabilityIT extends Hosted {
   }
 
   @Test
+  void aRebuiltProgramWithAnAbsolutePathIsAChange() throws Exception {
+    Path program = Files.writeString(folder.resolve("solver"), "#!/bin/sh\necho 1\n");
+    Path study =
+        Reliabilities.bar(folder, "command: ['" + program + "'], samples: 2, fails-above: 2");
+    assertTrue(
+        assertThrows(InputException.class, job(study)::run).getMessage().contains("chmod +x"));
+    assertTrue(program.toFile().setExecutable(true));
+    job(study).run();
+    Files.writeString(program, "#!/bin/sh\necho 3\n");
+    assertTrue(
+        assertThrows(InputException.class, job(study)::run)
+            .getMessage()
+            .contains("the file solver"));
+  }
+
+  @Test
   void aRegisteredServiceSolves() throws Exception {
     aleator.register(ResponseSolver.class, scenario -> scenario.field().value("E", 1) / 1e9);
     assertArrayEquals(

@@ -150,6 +150,19 @@ class ReliabilityPeerIT extends Hosted {
             ::run);
     assertThrows(Reliability.Failure.class, job(cube(PRESSED, watched.formatted("[5, 99]")))::run);
     assertTrue(
+        assertThrows(
+                Reliability.Failure.class,
+                job(cube(PRESSED.replace("*CLOAD", "*CLAOD"), watched.formatted("Top")))::run)
+            .getMessage()
+            .contains("skipped the card"));
+    assertThrows(
+        InputException.class,
+        job(cube(PRESSED.replace("*STATIC", "*STEADY STATE DYNAMICS"), watched.formatted("Top")))
+            ::run);
+    assertThrows(
+        InputException.class,
+        job(cube(PRESSED, watched.formatted("Top").replace("above: 1", "below: -1")))::run);
+    assertTrue(
         assertThrows(InputException.class, job(cube(PRESSED, watched.formatted("Tops")))::run)
             .getMessage()
             .contains("TOP"));

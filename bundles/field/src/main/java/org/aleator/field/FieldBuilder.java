@@ -25,6 +25,7 @@ import org.aleator.field.support.Places;
 import org.aleator.field.support.Support;
 import org.aleator.mesh.geometry.Space;
 import org.aleator.mesh.geometry.StudyMesh;
+import org.aleator.mesh.text.StudyInputs;
 import org.aleator.mesh.text.TopLevel;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.WorkerPool;
@@ -146,7 +147,11 @@ final class FieldBuilder {
             properties,
             layout,
             realizations,
-            inputs(mesh, specs),
+            StudyInputs.of(study, inputs(mesh, specs)),
+            specs.stream()
+                .flatMap(spec -> spec.data().stream())
+                .flatMap(data -> data.quantities().stream())
+                .toList(),
             warnings.stream().distinct().toList(),
             summary(builders, layout, properties, design));
     lease.check();

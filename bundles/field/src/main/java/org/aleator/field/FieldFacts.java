@@ -6,6 +6,7 @@ import java.util.Map;
 import org.aleator.api.Layout;
 import org.aleator.api.Settings;
 import org.aleator.api.Study;
+import org.aleator.mesh.site.Quantity;
 
 /** What a field tells about itself. */
 record FieldFacts(
@@ -14,6 +15,7 @@ record FieldFacts(
     Layout layout,
     int realizations,
     List<Path> inputs,
+    List<Quantity> data,
     List<String> warnings,
     Map<String, Object> summary) {
   /** Returns a property's index, or refuses its name. */

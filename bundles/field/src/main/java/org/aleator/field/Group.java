@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.Mode;
 import org.aleator.field.generator.Mixture;
@@ -13,6 +14,7 @@ import org.aleator.field.generator.Source;
 import org.aleator.field.marginal.PropertyLaw;
 import org.aleator.field.marginal.Transform;
 import org.aleator.field.modes.ModalGenerator;
+import org.aleator.field.sketch.Subject;
 import org.aleator.field.support.Places;
 import org.aleator.field.translation.Underlying;
 import org.aleator.numerics.Figures;
@@ -47,6 +49,14 @@ final class Group {
   /** Returns the generators, unless site data stand between them and the values. */
   Optional<Mixture> mixture() {
     return source instanceof Mixture plain ? Optional.of(plain) : Optional.empty();
+  }
+
+  Stream<Subject> subjects() {
+    return IntStream.range(0, outputs.size())
+        .mapToObj(
+            p ->
+                new Subject(
+                    outputs.get(p).law, source, place -> p * supportCount + supportOf[place]));
   }
 
   int normalCount() {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.aleator.api.Execution;
 import org.aleator.api.InputException;
@@ -21,12 +22,17 @@ import org.aleator.api.Settings;
 import org.aleator.api.Study;
 import org.aleator.field.generator.Source;
 import org.aleator.field.sampling.Design;
+import org.aleator.field.sketch.FieldSketch;
+import org.aleator.field.sketch.Subject;
+import org.aleator.mesh.plot.Sketchable;
+import org.aleator.mesh.site.Quantity;
+import org.aleator.mesh.site.Reading;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.WorkerPool;
 import org.aleator.numerics.Workers;
 
 /** Runs the prepared groups of every region on batches of normals. */
-final class PreparedField implements RandomField {
+final class PreparedField implements RandomField, Sketchable {
   /** Two vectors of eight lanes; larger batches fall out of the cache. */
   private static final int BATCH = 16;
 
@@ -101,6 +107,29 @@ final class PreparedField implements RandomField {
   @Override
   public List<Path> inputs() {
     return facts.inputs();
+  }
+
+  private List<Subject> subjects() {
+    return groups.stream().flatMap(Group::subjects).toList();
+  }
+
+  @Override
+  public Sketch sketch() {
+    return new FieldSketch(
+        this,
+        subjects(),
+        facts.data().stream()
+            .collect(
+                Collectors.groupingBy(
+                    Quantity::name,
+                    Collectors.flatMapping(
+                        quantity -> quantity.readings().stream().map(Reading::position),
+                        Collectors.toList()))));
+  }
+
+  @Override
+  public List<String> cautions() {
+    return FieldSketch.coarseness(subjects());
   }
 
   @Override

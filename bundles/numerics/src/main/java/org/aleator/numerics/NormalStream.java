@@ -48,7 +48,8 @@ public final class NormalStream {
     return ByteBuffer.wrap(digest.digest());
   }
 
-  private static MessageDigest sha256() {
+  /** Returns a new SHA-256 digest. */
+  public static MessageDigest sha256() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {

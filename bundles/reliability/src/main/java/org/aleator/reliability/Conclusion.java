@@ -8,7 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.aleator.api.Findings;
+import org.aleator.mesh.plot.Illustrated;
+import org.aleator.mesh.plot.Section;
 import org.aleator.numerics.Figures;
 import org.aleator.reliability.method.Estimate;
 import org.aleator.reliability.method.Probability;
@@ -23,8 +27,9 @@ record Conclusion(
     Map<String, Object> summary,
     Map<String, List<List<Object>>> tables,
     Map<String, String> documents,
-    List<Path> inputs)
-    implements Findings {
+    List<Path> inputs,
+    Supplier<List<Section>> pictures)
+    implements Findings, Illustrated {
   private static final double COARSE = 0.5;
 
   static Conclusion of(
@@ -79,7 +84,7 @@ record Conclusion(
               + text(pf.ifSafe())
               + " if they are safe. Their files are under '"
               + FailedSolves.NAME
-              + "'. "
+              + "' in the folder of the run that made them, and --retry-failed repeats them. "
               + String.join(" ", runner.examples()));
     }
     if (pf.cov() > COARSE) {
@@ -96,7 +101,25 @@ record Conclusion(
         Collections.unmodifiableMap(summary),
         Collections.unmodifiableMap(estimate.tables),
         Map.copyOf(estimate.documents),
-        inputs);
+        inputs,
+        () ->
+            Stream.concat(
+                    Stream.of(
+                        new Section(
+                            "Convergence", estimate.plots.stream().map(Supplier::get).toList())),
+                    estimate.shown.entrySet().stream()
+                        .map(shown -> ScenarioPlots.of(shown.getKey(), model, shown.getValue())))
+                .toList());
+  }
+
+  @Override
+  public String title() {
+    return "Failure probability";
+  }
+
+  @Override
+  public List<Section> sections() {
+    return pictures.get();
   }
 
   private static String headline(Estimate estimate, Runner runner) {

@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import org.aleator.api.Findings;
 import org.aleator.api.InputException;
 import org.aleator.api.Reliability;
+import org.aleator.api.Settings;
 import org.aleator.api.spi.ResponseSolver;
+import org.aleator.mesh.text.StudyInputs;
 import org.aleator.numerics.Figures;
 import org.aleator.reliability.method.Estimate;
 import org.aleator.reliability.method.Method;
@@ -68,9 +70,9 @@ final class Run {
         new Runner.Watcher(
             job.running().progress(),
             job.listener(),
-            new Unchanged(solver.files()),
+            new Unchanged(withPrograms(solver.files())),
             () -> job.study().service().stopped);
-    Fingerprint fingerprint = Fingerprint.of(model, files, solverName);
+    Fingerprint fingerprint = Fingerprint.of(model, withPrograms(files), solverName);
     boolean created = createFolder();
     try (Journal journal =
             new Journal(journalFile, merged.orElse(List.of()), fingerprint, job.mode());
@@ -97,8 +99,26 @@ final class Run {
     }
   }
 
+  private List<Path> withPrograms(List<Path> others) {
+    return Stream.concat(others.stream(), solver.programs().stream()).toList();
+  }
+
   private boolean createFolder() {
     Path folder = job.folder().toAbsolutePath().normalize();
+    for (Settings copied :
+        model
+            .options
+            .find("files")
+            .map(given -> given.isList() ? given.items() : List.of(given))
+            .orElse(List.of())) {
+      if (folder.startsWith(model.study.resolve(copied).toAbsolutePath().normalize())) {
+        throw copied.error(
+            "The output folder lies inside '"
+                + copied.text()
+                + "', which is copied for each solve.",
+            "Choose another.");
+      }
+    }
     boolean created = !Files.exists(folder);
     if (!(folder.toFile().mkdirs() || Files.isDirectory(folder)) || !Files.isWritable(folder)) {
       throw new InputException(
@@ -127,6 +147,7 @@ final class Run {
   Findings findings(Runner runner) {
     Estimate estimate = method.run(runner);
     runner.requireResponse();
-    return Conclusion.of(model, estimate, runner, solverName, solver.warnings(), files);
+    return Conclusion.of(
+        model, estimate, runner, solverName, solver.warnings(), StudyInputs.of(model.study, files));
   }
 }

@@ -82,6 +82,7 @@ class JournalTest extends Studies {
     calls.set(0);
     assertSameResult(whole, job.merge(List.of(folder.resolve("second"))));
     assertEquals(0, calls.get());
+    assertSameResult(whole, job.merge(List.of()));
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -146,6 +147,44 @@ class MethodsTest extends Studies {
     assertProbability(
         2 * NORMAL.survivalProbability(4 / Math.sqrt(2)),
         run(difference, "method: subset, runs: 6, fails-above: 4, " + TWO_NORMALS));
+  }
+
+  /** The load is large in both ways to fail. */
+  @Test
+  void importanceSamplingCoversAMirrorImageAndItsCrashes() throws IOException {
+    String study = "fails-above: 1.75, samples: 4000, " + TWO_NORMALS;
+    ResponseSolver eccentric =
+        scenario -> 0.4 * scenario.variable("x") + 0.3 * Math.abs(scenario.variable("y"));
+    double exact =
+        IntStream.range(-4000, 4000)
+            .mapToDouble(k -> (k + 0.5) / 500)
+            .map(
+                y ->
+                    NORMAL.density(y)
+                        / 500
+                        * NORMAL.survivalProbability((1.75 - 0.3 * Math.abs(y)) / 0.4))
+            .sum();
+    assertProbability(exact, run(eccentric, "method: importance, " + study));
+    assertWarns("opposite", run(eccentric, "method: form, " + study));
+    ResponseSolver collapsing =
+        scenario -> scenario.variable("x") < -2 ? Double.NaN : scenario.variable("x") / 2;
+    assertProbability(
+        NORMAL.survivalProbability(2) + NORMAL.survivalProbability(3.5),
+        run(collapsing, "method: importance, " + study));
+  }
+
+  @Test
+  void aConstantOrCoarselyRoundedResponseIsNamed() throws IOException {
+    assertWarns(
+        "the same response", run(scenario -> 0, "samples: 20, fails-above: 1, " + TWO_NORMALS));
+    assertWarns(
+        "too few digits",
+        run(
+            scenario ->
+                Math.round(
+                        1e3 * (100 + 0.4 * scenario.variable("x") + 0.13 * scenario.variable("y")))
+                    / 1e3,
+            "method: importance, fails-above: 101.2, " + TWO_NORMALS));
   }
 
   @Test

@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.aleator.api.Execution;
 import org.aleator.api.Exporter;
@@ -17,6 +19,7 @@ import org.aleator.api.RandomField;
 import org.aleator.api.Realization;
 import org.aleator.api.Settings;
 import org.aleator.api.spi.ResultWriter;
+import org.aleator.mesh.plot.Sketchable;
 import org.aleator.mesh.write.TableWriter;
 import org.aleator.numerics.Figures;
 
@@ -116,7 +119,15 @@ record ExportJob(
       staging.requireReplaceable(Staging.ROWS);
       TableWriter.writeLayout(field.layout(), staging.folder().resolve(Staging.ROWS));
       List<ResultWriter.Output> outputs = new ArrayList<>();
-      writeRealizations(field, staging.folder(), count, outputs);
+      Optional<Sketchable> own =
+          Optional.of(field).filter(Sketchable.class::isInstance).map(Sketchable.class::cast);
+      Optional<Sketchable.Sketch> sketch = own.filter(any -> withReport).map(Sketchable::sketch);
+      writeRealizations(
+          field,
+          staging.folder(),
+          count,
+          outputs,
+          realization -> sketch.ifPresent(drawn -> drawn.accept(realization)));
       Map<String, Object> facts =
           new LinkedHashMap<>(
               Figures.map(
@@ -128,16 +139,23 @@ record ExportJob(
                   writers.stream().map(ResultWriter::name).toList()));
       outputs.forEach(output -> facts.putAll(output.summary()));
       facts.putAll(field.summary());
-      Stream<String> own =
+      Stream<String> added =
           Stream.concat(
-                  imbalance(field, count),
+                  Stream.concat(
+                      imbalance(field, count),
+                      own.stream().flatMap(each -> each.cautions().stream())),
                   outputs.stream().flatMap(output -> output.warnings().stream()))
               .distinct();
       return staging.finish(
           facts,
-          Stream.concat(field.warnings().stream(), own).toList(),
+          Stream.concat(field.warnings().stream(), added).toList(),
           withReport,
-          ReportPage::of);
+          summary ->
+              SamplePage.of(
+                  field,
+                  count,
+                  sketch.map(Sketchable.Sketch::sections).orElse(List.of()),
+                  summary));
     } catch (UncheckedIOException e) {
       throw new IOException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
     }
@@ -145,15 +163,23 @@ record ExportJob(
 
   /** Opens the writers one inside the other, so that each is closed whatever fails. */
   private void writeRealizations(
-      RandomField field, Path staged, int count, List<ResultWriter.Output> outputs)
+      RandomField field,
+      Path staged,
+      int count,
+      List<ResultWriter.Output> outputs,
+      Consumer<Realization> watcher)
       throws IOException {
     if (outputs.size() == writers.size()) {
-      field.sample(firstIndex, count, running, realization -> writeToAll(outputs, realization));
+      field.sample(
+          firstIndex,
+          count,
+          running,
+          watcher.andThen(realization -> writeToAll(outputs, realization)));
       return;
     }
     try (ResultWriter.Output output = writers.get(outputs.size()).open(field, staged, count)) {
       outputs.add(output);
-      writeRealizations(field, staged, count, outputs);
+      writeRealizations(field, staged, count, outputs, watcher);
     }
   }
 

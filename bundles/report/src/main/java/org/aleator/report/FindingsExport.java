@@ -9,8 +9,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.aleator.api.Findings;
 import org.aleator.api.InputException;
+import org.aleator.mesh.plot.Illustrated;
+import org.aleator.mesh.plot.Section;
 import org.aleator.mesh.write.TableWriter;
 
 /** Writes an analysis's tables, summary and report. */
@@ -23,13 +26,20 @@ final class FindingsExport {
         requireOwn(folder.resolve(document.getKey()), document.getValue());
         Files.writeString(staging.folder().resolve(document.getKey()), document.getValue());
       }
-      return finish(findings, Map.of(), staging, withReport);
+      return findings instanceof Illustrated drawn
+          ? finish(findings, Map.of(), staging, withReport, drawn.title(), drawn::sections)
+          : finish(findings, Map.of(), staging, withReport, "Analysis", List::of);
     }
   }
 
   /** Adds the tables and the summary to what is staged, and publishes it all. */
   static List<String> finish(
-      Findings findings, Map<String, Object> ofExport, Staging staging, boolean withReport)
+      Findings findings,
+      Map<String, Object> ofExport,
+      Staging staging,
+      boolean withReport,
+      String title,
+      Supplier<List<Section>> pictures)
       throws IOException {
     for (Map.Entry<String, List<List<Object>>> table : findings.tables().entrySet()) {
       TableWriter.writeRows(table.getValue(), staging.folder().resolve(table.getKey() + ".csv"));
@@ -41,7 +51,9 @@ final class FindingsExport {
         facts,
         findings.warnings(),
         withReport,
-        (summary, warnings) -> ReportPage.of(findings, summary, warnings));
+        summary ->
+            new ReportPage.Content(
+                title, findings.headline(), pictures.get(), findings.tables(), findings.inputs()));
   }
 
   /** Users give their own files such names too, so only one that was written here is replaced. */

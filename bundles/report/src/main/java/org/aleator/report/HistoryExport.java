@@ -19,19 +19,29 @@ final class HistoryExport {
     List<String> formats = job.writers().stream().map(ResultWriter::name).toList();
     try (Staging staging = new Staging(job.folder(), histories.inputs())) {
       HistoryWriter writer = new HistoryWriter(histories, formats, staging.folder(), count);
+      HistoryPlots plots = new HistoryPlots(histories);
       Findings findings =
           histories.sample(
               job.firstIndex(),
               count,
               job.running(),
               history -> {
+                if (job.withReport()) {
+                  plots.accept(history);
+                }
                 try {
                   writer.write(history);
                 } catch (IOException e) {
                   throw new UncheckedIOException(e);
                 }
               });
-      return FindingsExport.finish(findings, Map.of("formats", formats), staging, job.withReport());
+      return FindingsExport.finish(
+          findings,
+          Map.of("formats", formats),
+          staging,
+          job.withReport(),
+          "Load histories",
+          () -> plots.sections(findings));
     } catch (UncheckedIOException e) {
       throw new IOException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
     }

@@ -1,16 +1,24 @@
 package org.aleator.report;
 
-import java.util.Collection;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.aleator.api.Findings;
-import org.aleator.numerics.Figures;
-import org.jspecify.annotations.Nullable;
+import org.aleator.mesh.plot.Section;
+import org.aleator.mesh.text.InputFiles;
+import org.aleator.report.draw.Gallery;
+import org.aleator.report.draw.Markup;
+import org.aleator.report.json.Product;
 
-/** Lays a run's summary out as one HTML page that needs no other file. */
+/**
+ * One HTML page that needs no other file: the result, the warnings, the pictures, the figures, and
+ * what reproduces them.
+ */
 final class ReportPage {
   private static final String HEAD =
       """
@@ -18,159 +26,116 @@ final class ReportPage {
       <html lang="en">
       <meta charset="utf-8">
       <meta name="viewport" content="width=device-width, initial-scale=1">
-      <title>Aleator report</title>
+      <link rel="icon" href="data:,">
       <style>
-      body { font: 15px/1.45 system-ui, sans-serif; max-width: 64em; margin: 2em auto; padding: 0 1em; }
-      h1 { font-size: 1.4em; }
-      table { border-collapse: collapse; margin: 0.8em 0; }
-      th, td { border-bottom: 1px solid #ccc; padding: 0.25em 1.2em 0.25em 0; text-align: left; vertical-align: top; }
-      .warning { border-left: 4px solid #b35c00; background: #fff4e5; color: #000; padding: 0.5em 0.8em; }
+      body { font: 15px/1.45 system-ui, sans-serif; max-width: 900px; margin: 2em auto; padding: 0 1em; color: #111; background: #fff; overflow-wrap: anywhere; }
+      h1 { font-size: 1.5em; margin-bottom: 0.3em; }
+      h2 { font-size: 1.15em; margin: 1.6em 0 0.5em; border-bottom: 1px solid #bbb; break-after: avoid; }
+      h3 { font-size: 1em; margin: 1em 0 0; break-after: avoid; }
+      .result { font-size: 1.15em; }
+      .warning { border-left: 4px solid #b35c00; background: #fff4e5; padding: 0.5em 0.8em; break-inside: avoid; }
+      table { border-collapse: collapse; margin: 0.5em 0; font-size: 13px; font-variant-numeric: tabular-nums; }
+      th, td { border-bottom: 1px solid #ddd; padding: 0.2em 1em 0.2em 0; text-align: left; vertical-align: top; }
+      th { font-weight: 600; overflow-wrap: break-word; }
+      tr { break-inside: avoid; }
+      .plots { display: flex; flex-wrap: wrap; gap: 1em 2%; align-items: flex-start; }
+      figure { margin: 0; width: 100%; break-inside: avoid; }
+      figure.half { width: 49%; }
+      figcaption, .key, label { font-size: 13px; color: #333; }
+      .key { margin-left: 15%; } .key span { white-space: nowrap; margin-right: 0.8em; }
+      svg { max-width: 100%; height: auto; font-size: 12px; vertical-align: middle; }
+      .frame:not([hidden]):has(> svg + svg) { display: flex; align-items: center; }
+      .frame > svg { min-width: 0; }
+      .half .frame > svg:only-child { font-size: 16px; }
+      image { image-rendering: pixelated; }
+      .halo { paint-order: stroke; stroke: #fff; stroke-width: 3px; }
+      @media screen and (max-width: 640px) { figure.half { width: 100%; } }
+      @media print { body { margin: 0; font-size: 12px; } input { display: none; } }
       </style>
       """;
 
-  /** The parts of a summary that get a table of their own. */
-  private static final List<String> SECTIONS =
-      List.of("properties", "cross-correlation", "generators", "data");
+  private static final String SLIDER =
+      """
+      <script data-for="sliders">
+      addEventListener("input", event => {
+        const figure = event.target.closest("figure");
+        const frames = figure.querySelectorAll(".frame");
+        frames.forEach((frame, index) => frame.hidden = index !== event.target.valueAsNumber);
+        figure.querySelector("output").textContent = frames[event.target.valueAsNumber].dataset.label;
+      });
+      </script>
+      """;
 
-  /** The most rows of a table, or items of a list, on a page. */
-  private static final int MOST_SHOWN = 500;
+  private static final int MOST_WARNINGS = 200;
+  private static final List<String> REPRODUCING =
+      List.of("seed", "first", "realizations", "method", "estimator", "sampling", "solver");
 
-  private final StringBuilder html = new StringBuilder(HEAD);
+  private ReportPage() {}
 
-  private ReportPage(String title, List<String> warnings) {
-    element("h1", title);
-    warnings.forEach(
-        warning -> html.append("<p class=\"warning\">").append(escaped(warning)).append("</p>\n"));
-    if (warnings.isEmpty()) {
-      element("p", "The run gave no warnings.");
+  /** What a page shows, besides the summary. */
+  record Content(
+      String title,
+      String result,
+      List<Section> sections,
+      Map<String, List<List<Object>>> tables,
+      List<Path> inputs) {}
+
+  static String of(Content content, Map<String, Object> summary, List<String> warnings)
+      throws IOException {
+    StringBuilder html =
+        new StringBuilder(HEAD)
+            .append(Tables.element("title", content.title()))
+            .append(Tables.element("h1", content.title()))
+            .append(paragraph("result", content.result()));
+    warnings.stream()
+        .limit(MOST_WARNINGS)
+        .forEach(warning -> html.append(paragraph("warning", warning)));
+    if (warnings.isEmpty() || warnings.size() > MOST_WARNINGS) {
+      html.append(
+          Tables.element(
+              "p",
+              warnings.isEmpty()
+                  ? "The run gave no warnings."
+                  : "summary.json has " + (warnings.size() - MOST_WARNINGS) + " more warnings."));
     }
+    html.append(Gallery.of(content.sections()));
+    Tables tables = new Tables();
+    content.tables().forEach(tables::addFile);
+    Map<String, Object> facts = new LinkedHashMap<>(summary);
+    facts.keySet().removeAll(List.of("version", "aleator", "result", "warnings"));
+    tables.addSummary(facts);
+    return html.append(tables.html())
+        .append(reproduction(content.inputs(), summary))
+        .append(SLIDER)
+        .append("</html>\n")
+        .toString();
   }
 
-  /** Returns the page of an analysis: its outcome, the start of each table, and the summary. */
-  static String of(Findings findings, Map<String, Object> summary, List<String> warnings) {
-    ReportPage page = new ReportPage(findings.headline(), warnings);
-    findings.tables().forEach(page::table);
-    page.element("h2", "Summary");
-    page.facts(summary, List.of("version", "result", "warnings"));
-    return page.html.append("</html>\n").toString();
+  private static String paragraph(String kind, String text) {
+    return "<p class=\"" + kind + "\">" + Markup.escaped(text) + "</p>\n";
   }
 
-  private void table(String name, List<List<Object>> rows) {
-    element(
-        "h2",
-        name
-            + ".csv"
-            + (rows.size() > MOST_SHOWN + 1 ? " (its first " + MOST_SHOWN + " rows)" : ""));
-    html.append("<table>\n");
-    for (int i = 0; i < Math.min(rows.size(), MOST_SHOWN + 1); i++) {
-      row(rows.get(i).get(0), i == 0 ? "th" : "td", rows.get(i).subList(1, rows.get(i).size()));
+  private static String reproduction(List<Path> inputs, Map<String, Object> summary)
+      throws IOException {
+    List<List<Object>> rows = new ArrayList<>();
+    Optional.ofNullable(System.getProperty("aleator.command"))
+        .ifPresent(command -> rows.add(List.of("command", command)));
+    for (Path input : inputs.stream().filter(Files::isRegularFile).limit(MOST_WARNINGS).toList()) {
+      rows.add(
+          List.of(
+              "input",
+              input
+                  + " ("
+                  + Files.size(input)
+                  + " bytes, SHA-256 "
+                  + HexFormat.of().formatHex(InputFiles.sha256(input))
+                  + ")"));
     }
-    html.append("</table>\n");
-  }
-
-  /** Returns the page of a sampling run. */
-  static String of(Map<String, Object> summary, List<String> warnings) {
-    ReportPage page = new ReportPage("Random material properties", warnings);
-    page.facts(summary, List.of("version", "regions", "excursions", "warnings"));
-    page.section("excursions", summary);
-    asMap(summary.get("regions")).forEach((name, region) -> page.region(name, asMap(region)));
-    return page.html.append("</html>\n").toString();
-  }
-
-  private void region(Object name, Map<?, ?> region) {
-    element("h2", "Region " + name);
-    facts(region, SECTIONS);
-    SECTIONS.forEach(section -> section(section, region));
-  }
-
-  private void section(String name, Map<?, ?> owner) {
-    Object content = owner.get(name);
-    Map<Object, Object> columns = new LinkedHashMap<>(asMap(content));
-    if (content instanceof List<?> items) {
-      items.forEach(item -> columns.put(columns.size() + 1, item));
-    }
-    if (!columns.isEmpty()) {
-      sideBySide(name, columns);
-    }
-  }
-
-  private void facts(Map<?, ?> facts, List<String> omitted) {
-    html.append("<table>\n");
-    facts.forEach(
-        (key, value) -> {
-          if (!omitted.contains(String.valueOf(key))) {
-            row(key, "td", List.of(value));
-          }
-        });
-    html.append("</table>\n");
-  }
-
-  private void sideBySide(String title, Map<Object, Object> columns) {
-    html.append("<table>\n");
-    row(title, "th", columns.keySet());
-    columns.values().stream()
-        .<Object>flatMap(column -> asMap(column).keySet().stream())
-        .distinct()
-        .forEach(
-            key ->
-                row(
-                    key,
-                    "td",
-                    columns.values().stream()
-                        .map(column -> shown(asMap(column).get(key)))
-                        .toList()));
-    html.append("</table>\n");
-  }
-
-  private void row(Object heading, String tag, Collection<?> cells) {
-    html.append("<tr>");
-    element("th", heading);
-    cells.forEach(cell -> element(tag, cell));
-    html.append("</tr>\n");
-  }
-
-  private void element(String tag, Object content) {
-    html.append('<')
-        .append(tag)
-        .append('>')
-        .append(escaped(shown(content)))
-        .append("</")
-        .append(tag)
-        .append('>');
-  }
-
-  private static Map<?, ?> asMap(@Nullable Object value) {
-    return value instanceof Map<?, ?> map ? map : Map.of();
-  }
-
-  private static String shown(@Nullable Object value) {
-    if (value instanceof Double number) {
-      return Figures.text(number, 4);
-    }
-    if (value instanceof Collection<?> items) {
-      return items.isEmpty()
-          ? "none"
-          : items.stream()
-              .limit(MOST_SHOWN)
-              .map(ReportPage::shown)
-              .collect(Collectors.joining(", ", "", items.size() > MOST_SHOWN ? ", ..." : ""));
-    }
-    if (value instanceof Map<?, ?> map) {
-      boolean oneValue =
-          map.containsKey("min") && shown(map.get("min")).equals(shown(map.get("max")));
-      return oneValue
-          ? shown(map.get("min"))
-          : map.entrySet().stream()
-              .map(e -> e.getKey() + " " + shown(e.getValue()))
-              .collect(Collectors.joining("; "));
-    }
-    return value == null || Optional.empty().equals(value) ? "" : value.toString();
-  }
-
-  private static String escaped(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
+    REPRODUCING.forEach(
+        key ->
+            Optional.ofNullable(summary.get(key))
+                .ifPresent(value -> rows.add(List.of(key, value))));
+    rows.add(List.of("version", "Aleator " + Product.version() + " on Java " + Runtime.version()));
+    return Tables.element("h2", "To reproduce this") + Tables.of(rows, false);
   }
 }

@@ -13,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
@@ -70,7 +70,7 @@ final class Staging implements Closeable {
       Map<String, Object> facts,
       List<String> earlier,
       boolean withReport,
-      BiFunction<Map<String, Object>, List<String>, String> page)
+      Function<Map<String, Object>, ReportPage.Content> page)
       throws IOException {
     List<String> warnings = new ArrayList<>(earlier);
     List<String> leftovers = leftovers(withReport);
@@ -88,7 +88,8 @@ final class Staging implements Closeable {
     summary.put("warnings", warnings);
     Files.writeString(folder.resolve(SUMMARY), Json.text(summary));
     if (withReport) {
-      Files.writeString(folder.resolve(REPORT), page.apply(summary, warnings));
+      Files.writeString(
+          folder.resolve(REPORT), ReportPage.of(page.apply(summary), summary, warnings));
     }
     publish();
     return List.copyOf(warnings);

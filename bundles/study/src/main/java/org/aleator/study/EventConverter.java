@@ -113,7 +113,10 @@ final class EventConverter {
     for (Event key = events.next(); !(key instanceof CollectionEndEvent); key = events.next()) {
       Origin origin = origin(key);
       if (!(content(key) instanceof String text)) {
-        throw new InputException(origin, "A key is a list or a mapping.", "Use a name as the key.");
+        throw new InputException(
+            origin,
+            "A key is a list or a mapping.",
+            "Use a name as the key. Put text such as '{{name}}' in quotes.");
       }
       String name = key instanceof ScalarEvent scalar ? scalar.getValue() : text;
       Origin earlier = written.put(name, origin);

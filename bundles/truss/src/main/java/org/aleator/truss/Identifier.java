@@ -102,6 +102,7 @@ final class Identifier {
 
   Identification run() {
     Readings readings = test.readings();
+    diagnosis.readings = Optional.of(readings);
     Optional<MonteCarlo> monteCarlo = monteCarlo(readings);
     StiffnessSearch search = StiffnessSearch.of(options);
     diagnosis.facts.putAll(
@@ -156,6 +157,7 @@ final class Identifier {
         .settlingLoad(() -> Candidates.of(test))
         .ifPresent(
             next -> {
+              diagnosis.nextLoad = Optional.of(next.load());
               diagnosis.facts.put("next-load", Ambiguity.summary(next, test.truss()));
               diagnosis.warnings.add(Ambiguity.sentence(likelihood, next, test.truss()));
             });

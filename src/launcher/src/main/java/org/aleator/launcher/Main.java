@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 
 /** The process behind the {@code aleator} command. */
 final class Main {
@@ -31,6 +32,14 @@ final class Main {
 
   private static int run(String[] arguments) {
     VectorModule.load();
+    // For the reports, as it would be typed into a shell.
+    System.setProperty(
+        "aleator.command",
+        Arrays.stream(arguments)
+            .map(
+                word ->
+                    word.matches("[\\w./,:=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+            .collect(Collectors.joining(" ", "aleator ", "")));
     try (Aleator aleator = Aleator.start(Path.of(System.getProperty("aleator.home", ".")))) {
       @SuppressWarnings("unchecked")
       ToIntFunction<String[]> commands =

@@ -14,13 +14,16 @@ import java.util.stream.Stream;
 import org.aleator.api.Findings;
 import org.aleator.api.InputException;
 import org.aleator.api.spi.Parallel;
+import org.aleator.mesh.plot.Illustrated;
+import org.aleator.mesh.plot.Section;
 import org.aleator.mesh.site.Quantity;
 import org.aleator.mesh.site.Reading;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.Rows;
 
 /** Fits every property of a site, and holds the outcome. */
-final class SiteFit implements Findings {
+final class SiteFit implements Findings, Illustrated {
+  private static final int MOST_DRAWN = 8;
   private static final int FEWEST = 3;
 
   /** Thinning leaves each property about this many readings, or more. */
@@ -277,5 +280,15 @@ final class SiteFit implements Findings {
   @Override
   public List<Path> inputs() {
     return List.copyOf(site.inputs);
+  }
+
+  @Override
+  public String title() {
+    return "Fit to site data";
+  }
+
+  @Override
+  public List<Section> sections() {
+    return fits.stream().limit(MOST_DRAWN).map(fit -> FitPlots.of(fit, tables)).toList();
   }
 }

@@ -103,6 +103,32 @@ public final class Mixture implements Source {
     return parts;
   }
 
+  /** Returns the covariance that two entries should have. */
+  public double target(int first, int second) {
+    double sum = 0;
+    int firstField = 0;
+    for (Factor factor : factors) {
+      int fields = factor.field.covariance().size() / supports;
+      for (int pair = 0; pair < fields * fields; pair++) {
+        double weight =
+            loadings[first / supports][firstField + pair / fields]
+                * loadings[second / supports][firstField + pair % fields];
+        sum +=
+            weight == 0
+                ? 0
+                : weight
+                    * factor
+                        .field
+                        .covariance()
+                        .between(
+                            pair / fields * supports + first % supports,
+                            pair % fields * supports + second % supports);
+      }
+      firstField += fields;
+    }
+    return sum;
+  }
+
   /** Returns the covariance that the generators give some weighted sums of the entries. */
   public double[][] covariance(double[][] weights) {
     double[][] products = new double[weights.length][weights.length];

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.aleator.api.Settings;
 import org.aleator.api.Study;
 import org.aleator.history.record.Recordings;
+import org.aleator.mesh.text.StudyInputs;
 
 /** The study that is being prepared, the files that it names, and what it must be warned of. */
 public final class Inputs {
@@ -39,6 +40,7 @@ public final class Inputs {
 
   /** Returns every file that was read. */
   public List<Path> files() {
-    return Stream.concat(tables.stream(), recordings.files().stream()).distinct().toList();
+    return StudyInputs.of(
+        study, Stream.concat(tables.stream(), recordings.files().stream()).toList());
   }
 }

@@ -1,6 +1,8 @@
 package org.aleator.mesh.text;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -9,9 +11,12 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.aleator.api.InputException;
+import org.aleator.numerics.NormalStream;
 
 /** Reads users' files whole, in the encodings that editors and spreadsheets save. */
 public final class InputFiles {
@@ -77,5 +82,14 @@ public final class InputFiles {
   private static boolean startsWith(byte[] bytes, int... mark) {
     return bytes.length >= mark.length
         && IntStream.range(0, mark.length).allMatch(i -> (bytes[i] & 0xFF) == mark[i]);
+  }
+
+  /** Returns a file's SHA-256 hash. */
+  public static byte[] sha256(Path file) throws IOException {
+    MessageDigest digest = NormalStream.sha256();
+    try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+      in.transferTo(OutputStream.nullOutputStream());
+    }
+    return digest.digest();
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.aleator.api.Scenario;
+import org.aleator.mesh.plot.Chart;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.Rows;
 import org.aleator.reliability.model.Model;
@@ -24,6 +25,15 @@ final class DesignReport {
 
   static void add(Model model, DesignSearch search, Estimate estimate) {
     estimate.warnings.addAll(search.warnings);
+    estimate.shown.put("The likeliest failure", search.point.trial());
+    estimate.plots.add(
+        () ->
+            new Chart("The search for the design point.", "gradient", "beta")
+                .add(
+                    Chart.Style.POINTS,
+                    "to the tangent plane",
+                    Rows.of(search.course.size(), k -> k + 1),
+                    search.course.stream().mapToDouble(beta -> beta).toArray()));
     Map<String, Object> shares = new LinkedHashMap<>();
     List<List<Object>> normals =
         new ArrayList<>(List.of(List.of("normal", "of", "value", "alpha")));

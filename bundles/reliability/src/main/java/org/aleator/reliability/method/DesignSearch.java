@@ -1,5 +1,6 @@
 package org.aleator.reliability.method;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -32,6 +33,12 @@ final class DesignSearch {
 
   private static final double TOLERATED = 0.01;
 
+  /** β after each gradient. */
+  final List<Double> course = new ArrayList<>();
+
+  /** Points far from the design point that fail too, or give no response. */
+  final List<double[]> otherWays = new ArrayList<>();
+
   final List<String> warnings = new ArrayList<>();
   Point point;
 
@@ -51,6 +58,7 @@ final class DesignSearch {
   private final Model model;
   private final Runner runner;
   private double slope;
+  private double rounding;
   private int solves;
 
   /**
@@ -112,6 +120,7 @@ final class DesignSearch {
       direction = Rows.of(gradient.length, k -> gradient[k] / slope);
       double along = Rows.dot(direction, normals, normals.length);
       beta = along - point.margin / slope;
+      course.add(beta);
       error = Math.abs(point.margin / slope) + Math.sqrt(Rows.squares(normals)) - Math.abs(along);
       if (!(slope > 0)
           || Math.abs(along) > FARTHEST
@@ -169,6 +178,18 @@ final class DesignSearch {
                             Rows.of(normals.length, k -> normals[k] + (k == axis ? DIFFERENCE : 0)),
                             false))
                 .toList());
+    // The size of the gradient's error from the responses' last digits, if they are rounded.
+    List<BigDecimal> printed =
+        shifted.stream()
+            .map(each -> BigDecimal.valueOf(required(each).outcome.response).stripTrailingZeros())
+            .toList();
+    rounding =
+        printed.stream().anyMatch(each -> each.precision() > 3)
+            ? printed.stream().mapToDouble(each -> each.ulp().doubleValue()).min().orElseThrow()
+                * Math.sqrt(count / 6.0)
+                / DIFFERENCE
+                / point.unit
+            : 0;
     return Rows.of(
         normals.length,
         k ->
@@ -177,7 +198,7 @@ final class DesignSearch {
                 : (required(shifted.get(k - known.length)).margin - point.margin) / DIFFERENCE);
   }
 
-  /** Tries the gradient, and the opposite side, with one solve each. */
+  /** Tries the gradient with one more solve. */
   private void verify() {
     double ratio =
         (solve(
@@ -188,6 +209,13 @@ final class DesignSearch {
                 - point.margin)
             / DIFFERENCE
             / slope;
+    double roundingError = Math.abs(beta) * Math.pow(rounding / slope, 2) / 2;
+    if (roundingError > TOLERATED / 2) {
+      warnings.add(
+          "The solver prints too few digits for its differences, so beta may be too high by about "
+              + Figures.text(roundingError, 1)
+              + ". Print more.");
+    }
     if (Math.abs(ratio - 1) > SLOPE_TOLERANCE) {
       warnings.add(
           "At the design point the response changes "
@@ -195,15 +223,28 @@ final class DesignSearch {
               + " times as fast as its gradient says. The gradient is wrong, or the response is"
               + " noisy or has a kink, so the point may not be the nearest failure.");
     }
-    // A second failure at this distance adds about 5%.
-    double distance = Math.sqrt(beta * beta + 6);
-    if (beta > 0
-        && solve(Rows.of(direction.length, k -> -distance * direction[k]), false).margin > 0) {
-      warnings.add(
-          "The structure also fails on the side opposite to the design point, which this"
-              + " probability leaves out. It may be twice as large or more. Use subset, or one"
-              + " study for each side.");
+    if (beta > 0) {
+      tryOtherWays();
     }
+  }
+
+  /** Tries the design point with some normals reversed, where the tangent plane calls that safe. */
+  private void tryOtherWays() {
+    List<Trial> trials = new ArrayList<>();
+    for (double[] way : Mirrors.of(direction, model.counts())) {
+      // A second failure at √(β² + 6) adds about 5%.
+      double distance =
+          Math.min(
+              Math.sqrt(beta * beta + 6),
+              0.95 * beta / Math.max(1e-9, Rows.dot(way, direction, way.length)));
+      if (distance > 1.02 * beta) {
+        trials.add(trial(Rows.of(way.length, k -> distance * way[k]), false));
+      }
+    }
+    solve(trials).stream()
+        .filter(tried -> !(tried.margin <= 0))
+        .map(Point::normals)
+        .forEach(otherWays::add);
   }
 
   private Trial trial(double[] normals, boolean withGradient) {

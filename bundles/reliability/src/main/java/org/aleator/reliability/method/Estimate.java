@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.aleator.mesh.plot.Plot;
+import org.aleator.reliability.model.Trial;
 
 /** What a method found. */
 public final class Estimate {
@@ -13,6 +16,12 @@ public final class Estimate {
   public final Map<String, List<List<Object>>> tables = new LinkedHashMap<>();
   public final Map<String, String> documents = new LinkedHashMap<>();
   public final List<String> warnings = new ArrayList<>();
+
+  /** Drawn only if a report is wanted. */
+  public final List<Supplier<Plot>> plots = new ArrayList<>();
+
+  /** The scenario to show, under its heading. */
+  public final Map<String, Trial> shown = new LinkedHashMap<>();
 
   double beta;
 

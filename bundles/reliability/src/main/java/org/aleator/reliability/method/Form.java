@@ -43,6 +43,12 @@ final class Form implements Method {
                 probability,
                 Math.min(1, probability + beyondUnsolved)));
     estimate.beta = search.beta;
+    if (!search.otherWays.isEmpty()) {
+      estimate.warnings.add(
+          "With some of the design point's values on the opposite side, the structure also fails,"
+              + " or the solver does. This probability and its bounds leave that out, and may be"
+              + " half the truth or less. Use importance or subset.");
+    }
     DesignReport.add(model, search, estimate);
     return estimate;
   }

@@ -1,6 +1,7 @@
 package org.aleator.reliability.method;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.aleator.api.spi.Parallel;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.NormalStream;
@@ -10,7 +11,10 @@ import org.aleator.reliability.model.Trial;
 import org.aleator.reliability.run.Runner;
 import org.aleator.reliability.solver.Outcome;
 
-/** Samples about the design point c, and weighs a failure at u by φ(u)/φ(u - c). */
+/**
+ * Samples about the design point and any other ways to fail that were found, and weighs a failure
+ * at u by φ(u) over the mean of φ(u - c).
+ */
 final class Importance implements Method {
   private static final double LEAST_EFFECTIVE = 20;
   private static final double MOST_RATIO = 3;
@@ -29,8 +33,10 @@ final class Importance implements Method {
   /** The weights are held without their common factor exp(-β²/2), whose square could underflow. */
   private final class Weights implements Draws.Tally {
     private final NormalStream stream = model.stream("importance");
+    private final NormalStream choice = model.stream("centre");
+    private final Course course = new Course();
     private final double distance;
-    private final double[] centre;
+    private final List<double[]> centres;
     private long count;
     private long failures;
     private double sum;
@@ -45,23 +51,41 @@ final class Importance implements Method {
               search.hasConverged()
                   ? search.beta
                   : Math.min(search.beta, Math.sqrt(Rows.squares(search.point.normals()))));
-      centre = Rows.of(model.normalCount(), k -> distance * search.direction[k]);
+      centres =
+          Stream.concat(Stream.of(search.direction), search.otherWays.stream())
+              .map(
+                  way -> {
+                    double factor = distance / Math.sqrt(Rows.squares(way));
+                    return Rows.of(way.length, k -> factor * way[k]);
+                  })
+              .toList();
     }
 
     @Override
     public Trial trial(long number) {
-      double[] normals = new double[centre.length];
+      double[] normals = new double[model.normalCount()];
       stream.fill(number, normals);
-      Rows.add(normals, normals.length, 1, centre);
+      Rows.add(
+          normals,
+          normals.length,
+          1,
+          centres.get(Math.floorMod(choice.key(number), centres.size())));
       return Trial.at(Trial.numbered("sample", number), normals);
     }
 
     @Override
     public void add(Trial trial, Outcome outcome, double margin) {
       count++;
+      double weight =
+          centres.size()
+              / centres.stream()
+                  .mapToDouble(
+                      centre ->
+                          StrictMath.exp(
+                              Rows.dot(centre, trial.normals, centre.length) - distance * distance))
+                  .sum();
+      course.add(trial, margin, weight * Math.exp(-distance * distance / 2));
       if (margin > 0 || outcome.hasFailed()) {
-        double weight =
-            StrictMath.exp(distance * distance - Rows.dot(centre, trial.normals, centre.length));
         failures++;
         sum += weight;
         squares += weight * weight;
@@ -89,7 +113,8 @@ final class Importance implements Method {
           ? Probability.lognormal(factor * sum, factor * sumOfSolved, cov())
           : Probability.below(
               Probability.NORMAL.cumulativeProbability(
-                  Probability.NORMAL.inverseCumulativeProbability(Probability.unseen(count))
+                  Probability.NORMAL.inverseCumulativeProbability(
+                          Math.min(1, centres.size() * Probability.unseen(count)))
                       + distance));
     }
   }
@@ -113,6 +138,7 @@ final class Importance implements Method {
             effective,
             "pf-form",
             firstOrder));
+    weights.course.illustrate(estimate, model.limit);
     DesignReport.add(model, search, estimate);
     estimate.warnings.addAll(missed);
     double ratio = estimate.probability.value() / firstOrder;
@@ -122,7 +148,12 @@ final class Importance implements Method {
               + Figures.count(Math.round(effective), "sample")
               + ", so the CoV itself is uncertain. Use more samples, or subset.");
     }
-    if (!search.hasConverged() || ratio > MOST_RATIO) {
+    if (!search.otherWays.isEmpty()) {
+      estimate.warnings.add(
+          "There are several ways to fail, or to give no response. The samples cover the "
+              + weights.centres.size()
+              + " that were found, but there may be more. Check with subset.");
+    } else if (!search.hasConverged() || ratio > MOST_RATIO) {
       estimate.warnings.add(
           (search.hasConverged()
                   ? "The probability is " + Figures.text(ratio, 2) + " times that of FORM"

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.aleator.api.spi.Parallel;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.Rows;
+import org.aleator.reliability.model.Limit;
 import org.aleator.reliability.model.Model;
 import org.aleator.reliability.model.Trial;
 import org.aleator.reliability.run.Runner;
@@ -20,11 +21,13 @@ import org.aleator.reliability.solver.Solvers;
 /** Counts the failures among samples, and gives the response's moments. */
 final class MonteCarlo implements Method {
   private final Sets sets;
+  private final Limit limit;
   private final Draws draws;
   private final List<String> quantities = new ArrayList<>(List.of("response"));
 
   MonteCarlo(Model model, Sets sets, Parallel parallel) {
     this.sets = sets;
+    limit = model.limit;
     draws = new Draws(model, parallel);
     quantities.addAll(Solvers.outputs(model));
     if (!sets.isRandom()) {
@@ -34,6 +37,7 @@ final class MonteCarlo implements Method {
 
   private final class Count implements Draws.Tally {
     private final List<Outcome> outcomes = new ArrayList<>();
+    private final Course course = new Course();
     private final BitSet beyond = new BitSet();
     private long failures;
     private long unsolved;
@@ -47,6 +51,7 @@ final class MonteCarlo implements Method {
     public void add(Trial trial, Outcome outcome, double margin) {
       beyond.set(outcomes.size(), margin > 0);
       outcomes.add(outcome);
+      course.add(trial, margin, 1);
       failures += margin > 0 ? 1 : 0;
       unsolved += outcome.hasFailed() ? 1 : 0;
     }
@@ -86,8 +91,22 @@ final class MonteCarlo implements Method {
     int samples = count.outcomes.size();
     Estimate estimate =
         new Estimate("monte-carlo", Probability.binomial(count.failures, count.unsolved, samples));
+    count.course.illustrate(estimate, limit);
+    count.course.worst().ifPresent(trial -> estimate.shown.put("The worst realization", trial));
     estimate.warnings.addAll(missed);
     estimate.warnings.addAll(sets.warnings);
+    if (samples > 1
+        && count.outcomes.stream()
+                .mapToDouble(outcome -> outcome.response)
+                .filter(Double::isFinite)
+                .distinct()
+                .limit(2)
+                .count()
+            == 1) {
+      estimate.warnings.add(
+          "Every solve gave the same response. Check that the solver reads the realization, and"
+              + " that a load reaches what is watched.");
+    }
     if (count.unsolved > 0) {
       estimate.warnings.add("The moments are those of the solves that gave a response.");
     }

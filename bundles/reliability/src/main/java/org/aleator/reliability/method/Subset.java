@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aleator.api.spi.Parallel;
+import org.aleator.mesh.plot.Chart;
+import org.aleator.mesh.plot.Columns;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.Rows;
 import org.aleator.reliability.model.Model;
@@ -81,6 +83,26 @@ final class Subset implements Method {
       }
     }
     estimate.tables.put("levels", table);
+    Columns levels = Columns.of(table);
+    estimate.plots.add(
+        () ->
+            new Chart(
+                    "The probability of each level, in each run.",
+                    Chart.Axis.linear("level"),
+                    Chart.Axis.log("probability"))
+                .add(
+                    Chart.Style.POINTS,
+                    "levels",
+                    levels.numbers("level"),
+                    levels.numbers("probability")));
+    estimate.plots.add(
+        () ->
+            Course.tail(
+                Chart.Style.POINTS,
+                levels.numbers("margin"),
+                levels.numbers("probability"),
+                model.limit));
+    all.get(0).worst.ifPresent(trial -> estimate.shown.put("The worst realization", trial));
     if (all.stream()
         .flatMap(run -> run.levels.stream())
         .anyMatch(level -> level.acceptance() < STICKY)) {

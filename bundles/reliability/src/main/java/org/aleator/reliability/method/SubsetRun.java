@@ -3,7 +3,9 @@ package org.aleator.reliability.method;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.aleator.api.spi.Parallel;
@@ -32,6 +34,9 @@ final class SubsetRun {
   double bound;
 
   boolean isFlat;
+
+  /** The first run's solved state with the largest margin. */
+  Optional<Trial> worst = Optional.empty();
 
   private final Model model;
   private final Parallel parallel;
@@ -99,6 +104,11 @@ final class SubsetRun {
       double threshold =
           levels.size() == MOST_LEVELS - 1 ? 0 : Math.min(0, level.best.firstKey().margin);
       List<State> beyond = level.beyond(threshold);
+      worst =
+          level.best.descendingMap().entrySet().stream()
+              .filter(state -> run == 0 && Double.isFinite(state.getKey().margin))
+              .map(Map.Entry::getValue)
+              .findFirst();
       bound = probability * Probability.unseen(level.chains());
       probability *= (double) beyond.size() / samples;
       levels.add(new Level(levels.size(), threshold, probability, level.acceptance));

@@ -31,6 +31,11 @@ public final class Limit {
     return sign * (response - (random ? scenario.variable(value.text()) : value.number()));
   }
 
+  /** Returns the response that a margin stands for, less the limit if that is random. */
+  public double shown(double margin) {
+    return sign * margin + (random ? 0 : value.number());
+  }
+
   /** Returns the variable that is the limit, if one is. */
   public Optional<String> variable() {
     return random ? Optional.of(value.text()) : Optional.empty();

@@ -155,7 +155,7 @@ public final class Model {
     }
   }
 
-  Study historyStudy(Settings given) {
+  private Study historyStudy(Settings given) {
     return given.isMapping()
         ? Study.of(given.with("version", 1), folder())
         : services.histories().read(study.resolve(given));

@@ -1,14 +1,9 @@
 package org.aleator.reliability.run;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +14,8 @@ import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.Origin;
 import org.aleator.api.Settings;
+import org.aleator.mesh.text.InputFiles;
+import org.aleator.numerics.NormalStream;
 import org.aleator.reliability.model.Model;
 
 /**
@@ -58,23 +55,19 @@ public record Fingerprint(Map<String, String> parts) {
     parts.put("the solver's name", hash(Settings.of(hostSolver)));
     parts.put("the random values", model.probe());
     for (Path file : files) {
-      MessageDigest digest = sha256();
-      try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-        in.transferTo(OutputStream.nullOutputStream());
-      }
       // By name alone, so that the study's folder can move.
       parts.merge(
           "the file " + String.valueOf(file.getFileName()).replaceAll("\\p{Cc}", "?"),
-          text(digest),
+          text(InputFiles.sha256(file)),
           String::concat);
     }
     return new Fingerprint(parts);
   }
 
   private static String hash(Settings value) {
-    MessageDigest digest = sha256();
+    MessageDigest digest = NormalStream.sha256();
     add(value, digest);
-    return text(digest);
+    return text(digest.digest());
   }
 
   private static void add(Settings value, MessageDigest digest) {
@@ -93,16 +86,8 @@ public record Fingerprint(Map<String, String> parts) {
     inner.forEach(item -> add(item, digest));
   }
 
-  private static String text(MessageDigest digest) {
-    return HexFormat.of().formatHex(digest.digest(), 0, 12);
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256.", e);
-    }
+  private static String text(byte[] hash) {
+    return HexFormat.of().formatHex(hash, 0, 12);
   }
 
   List<String> fields() {
@@ -136,7 +121,8 @@ public record Fingerprint(Map<String, String> parts) {
               + String.join(", ", changed)
               + ".",
           REUSABLE.containsAll(changed)
-              ? "Its solves still hold; add --reuse to go on from them."
+              ? "Its solves still hold; add --reuse to go on from them, or --retry-failed to also"
+                  + " repeat those without a response."
               : "Undo the change, choose another output folder, or add --restart to delete the"
                   + " earlier solves.");
     }

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
@@ -136,6 +137,14 @@ public final class Journal implements Closeable {
         (hasSolves ? "" : JournalText.HEADER)
             + "\n"
             + Lines.join(JournalText.STUDY, study.fields()));
+    // A merge must not depend on other folders afterwards.
+    for (Map.Entry<String, Outcome> solve :
+        new TreeMap<>(others.isEmpty() ? Map.of() : earlier).entrySet()) {
+      if (!own.outcomes.containsKey(solve.getKey())) {
+        write(Lines.join(solve.getKey(), solve.getValue().fields()));
+        hasSolves = true;
+      }
+    }
   }
 
   private static List<Path> journalsIn(Path folder) throws IOException {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.aleator.api.Scenario;
 import org.aleator.api.Settings;
@@ -13,6 +14,10 @@ import org.aleator.reliability.model.Trial;
 
 /** Runs CalculiX on the user's deck, with cards added that print what the study watches. */
 final class CalculixSolver implements Solver {
+  /** Abaqus's cards that CalculiX may skip without changing the model. */
+  private static final Pattern HARMLESS =
+      Pattern.compile("\\*(PREPRINT|MONITOR|PRINT|\\w*OUTPUT|FILEFORMAT),.*");
+
   private final Model model;
   private final CalculixWatch watch;
   private final SolveFiles files;
@@ -53,12 +58,28 @@ final class CalculixSolver implements Solver {
               + error.map(line -> ": " + Program.quoted(line)).orElse("")
               + ".");
     }
+    for (int line = 1; line < printed.size(); line++) {
+      String card = DeckText.header(printed.get(line));
+      if (printed.get(line - 1).endsWith("cannot be interpreted:")
+          && card.startsWith("*")
+          && !HARMLESS.matcher(card).matches()) {
+        return Outcome.failed(
+            "CalculiX skipped the card "
+                + Program.quoted(printed.get(line))
+                + ". Correct or remove it.");
+      }
+    }
     return watch.read(results);
   }
 
   @Override
   public List<Path> files() {
     return files.sources(program);
+  }
+
+  @Override
+  public List<Path> programs() {
+    return program.elsewhere;
   }
 
   @Override

@@ -51,7 +51,7 @@ final class CalculixWatch {
         nodal
             ? List.of("nodes", "relative-to", "component", "signed", "average", "time")
             : List.of("elements", "component", "signed", "average", "time"));
-    watch = new Watch(options, limit);
+    watch = new Watch(options, limit, true);
     measure = nodal ? Watch.component(options, 3) : stress(options);
     atEnd =
         options
@@ -66,6 +66,16 @@ final class CalculixWatch {
             .toList();
     sets.put(WATCHED, members(options.get(nodal ? "nodes" : "elements"), known));
     options.find("relative-to").ifPresent(given -> sets.put(REFERENCE, members(given, known)));
+    cards.stream()
+        .filter(card -> card.keyword().equals("STEADYSTATEDYNAMICS"))
+        .findFirst()
+        .ifPresent(
+            card -> {
+              throw new InputException(
+                  card.origin(),
+                  "A harmonic step gives real and imaginary parts, which cannot be watched.",
+                  "Remove it, or run CalculiX from a 'command' that prints the amplitude.");
+            });
     if (cards.stream().noneMatch(card -> card.keyword().equals("STEP"))) {
       throw calculix.error(
           "The deck has no *STEP, so there is nothing to watch.",

@@ -107,6 +107,11 @@ final class CommandSolver implements Solver {
   }
 
   @Override
+  public List<Path> programs() {
+    return program.elsewhere;
+  }
+
+  @Override
   public List<String> warnings() {
     return files.warnings();
   }

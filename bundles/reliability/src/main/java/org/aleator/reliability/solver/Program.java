@@ -21,6 +21,10 @@ import org.aleator.reliability.model.Model;
 final class Program implements AutoCloseable {
   private static final Pattern SCRIPT =
       Pattern.compile("(?is).*\\.(py|sh|bash|r|jl|m|pl|rb|js|java|jar|tcl|awk|lua)");
+
+  /** These may differ between the nodes of a cluster. */
+  private static final Pattern SYSTEM = Pattern.compile("(/usr)?/s?bin/.*");
+
   private static final int TAIL_BYTES = 1 << 20;
   private static final int LONGEST_QUOTED = 200;
 
@@ -29,6 +33,12 @@ final class Program implements AutoCloseable {
 
   /** The user's own program and scripts among the arguments. */
   final List<Path> scripts = new ArrayList<>();
+
+  /**
+   * Programs with an absolute path. They may need their place, so they are compared but never
+   * copied.
+   */
+  final List<Path> elsewhere = new ArrayList<>();
 
   private final List<String> arguments = new ArrayList<>();
   private final Settings place;
@@ -48,13 +58,24 @@ final class Program implements AutoCloseable {
     for (Settings word : words) {
       // An argument may be empty.
       String text = word.isMapping() || word.isList() ? word.text() : word.toString();
+      Optional<Path> file =
+          Optional.of(word)
+              .filter(any -> !text.isEmpty() && !files.holds(text) && text.indexOf(0) < 0)
+              .map(model.study::resolve)
+              .map(path -> path.toAbsolutePath().normalize())
+              .filter(Files::isRegularFile);
+      boolean isProgram =
+          file.filter(
+                  path -> arguments.isEmpty() || (text.contains("/") && Files.isExecutable(path)))
+              .isPresent();
       boolean own =
-          !text.isEmpty()
-              && (SCRIPT.matcher(text).matches() || (arguments.isEmpty() && !text.startsWith("/")))
-              && !files.holds(text)
-              && Files.isRegularFile(model.study.resolve(word));
+          file.isPresent()
+              && (SCRIPT.matcher(text).matches() || (isProgram && !text.startsWith("/")));
+      if (isProgram && !own && !SYSTEM.matcher(text).matches()) {
+        elsewhere.add(file.orElseThrow());
+      }
       if (own) {
-        scripts.add(model.study.resolve(word).toAbsolutePath().normalize());
+        scripts.add(file.orElseThrow());
       }
       placeholders.note(text, "the command");
       arguments.add(own ? scripts.get(scripts.size() - 1).toString() : text);
@@ -108,8 +129,10 @@ final class Program implements AutoCloseable {
               + "': "
               + Objects.requireNonNullElse(e.getCause(), e).getMessage()
               + ".",
-          "Install it or give its path. Write each argument as its own item, as in [python3,"
-              + " solve.py].");
+          Files.isRegularFile(Path.of(arguments.get(0)))
+              ? "Make it executable with chmod +x, or name its interpreter first."
+              : "Install it or give its path. Write each argument as its own item, as in [python3,"
+                  + " solve.py].");
     }
   }
 

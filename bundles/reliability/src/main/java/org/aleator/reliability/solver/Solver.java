@@ -21,6 +21,11 @@ public interface Solver extends AutoCloseable {
     return List.of();
   }
 
+  /** Returns the programs that it runs from where they are. */
+  default List<Path> programs() {
+    return List.of();
+  }
+
   /** Returns what a user must know about it, in sentences. */
   default List<String> warnings() {
     return List.of();

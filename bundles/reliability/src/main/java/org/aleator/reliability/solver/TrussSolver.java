@@ -63,7 +63,7 @@ final class TrussSolver implements Solver {
         nodal
             ? List.of("nodes", "component", "signed", "average")
             : List.of("bars", "signed", "average"));
-    watch = new Watch(options, model.limit);
+    watch = new Watch(options, model.limit, nodal);
     measure = nodal ? Watch.component(options, truss.dimension()) : row -> row[0];
     watched =
         options

@@ -5,6 +5,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.aleator.api.Settings;
+import org.aleator.numerics.Figures;
 import org.aleator.numerics.Rows;
 import org.aleator.reliability.model.Limit;
 
@@ -14,10 +15,24 @@ final class Watch {
   private final boolean signed;
   private final boolean average;
 
-  Watch(Settings options, Limit limit) {
+  Watch(Settings options, Limit limit, boolean hasComponents) {
     sign = limit.sign;
     signed = Solvers.flag(options, "signed", sign < 0);
     average = Solvers.flag(options, "average", false);
+    boolean isSize =
+        options
+            .find("component")
+            .map(name -> List.of("magnitude", "mises").contains(name.text()))
+            .orElse(hasComponents);
+    if ((isSize || !signed) && limit.variable().isEmpty() && limit.shown(0) <= 0) {
+      throw options.error(
+          "This response is never negative, so the limit "
+              + Figures.text(limit.shown(0))
+              + " means nothing.",
+          isSize
+              ? "Name a 'component' that has a sign, or use 'fails-above' with a positive limit."
+              : "Add 'signed: true', or give a positive limit.");
+    }
   }
 
   /** Returns the key of the one quantity that a solver's options name. */

@@ -16,6 +16,7 @@ import org.aleator.api.Meshes;
 import org.aleator.api.Settings;
 import org.aleator.api.Study;
 import org.aleator.api.spi.Parallel;
+import org.aleator.mesh.text.StudyInputs;
 import org.aleator.mesh.text.TopLevel;
 import org.aleator.truss.model.LoadCase;
 import org.aleator.truss.model.Noise;
@@ -117,7 +118,7 @@ public final class TrussTest {
 
   /** Returns the files read so far. */
   public List<Path> files() {
-    return List.copyOf(files);
+    return StudyInputs.of(study, files);
   }
 
   /** Returns the warnings about the input so far. */

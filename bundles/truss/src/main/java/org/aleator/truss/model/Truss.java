@@ -179,6 +179,11 @@ public final class Truss {
     return Rows.of(nominal.length, bar -> factor * nominal[bar]);
   }
 
+  /** Returns the node at a bar's end, which is 0 or 1. */
+  public int end(int bar, int end) {
+    return ends[2 * bar + end];
+  }
+
   /** Returns a bar's length. */
   public double length(int bar) {
     return lengths[bar];

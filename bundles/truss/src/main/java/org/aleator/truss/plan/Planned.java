@@ -2,6 +2,7 @@ package org.aleator.truss.plan;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,11 +12,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.truss.TestPlan;
+import org.aleator.mesh.plot.Chart;
+import org.aleator.mesh.plot.Illustrated;
+import org.aleator.mesh.plot.Section;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.Rows;
 import org.aleator.truss.input.TrussTest;
@@ -23,9 +28,10 @@ import org.aleator.truss.model.LoadCase;
 import org.aleator.truss.model.Truss;
 import org.aleator.truss.result.Explanation;
 import org.aleator.truss.result.StrainTable;
+import org.aleator.truss.result.TrussPlots;
 
 /** A plan, and what is written about it. */
-final class Planned implements TestPlan {
+final class Planned implements TestPlan, Illustrated {
   private final Truss truss;
   private final Choice choice;
   private final double[] errors;
@@ -195,5 +201,41 @@ final class Planned implements TestPlan {
   @Override
   public List<Path> inputs() {
     return inputs;
+  }
+
+  @Override
+  public String title() {
+    return "Plan of a truss test";
+  }
+
+  @Override
+  public List<Section> sections() {
+    double[] percent = Rows.of(errors.length, bar -> 100 * errors[bar]);
+    Chart chart =
+        new Chart(
+            "The error to expect of each bar's stiffness.",
+            Chart.Axis.linear("bar"),
+            Chart.Axis.log("standard deviation in %"));
+    Set<Integer> gauged = Set.copyOf(choice.gauges());
+    for (boolean wanted : List.of(true, false)) {
+      chart.add(
+          Chart.Style.POINTS,
+          wanted ? "with a gauge" : "without",
+          Rows.of(errors.length, bar -> (double) truss.id(bar)),
+          Rows.of(
+              errors.length, bar -> gauged.contains(bar) == wanted ? percent[bar] : Double.NaN));
+    }
+    return List.of(
+        new Section(
+            "Loads and expected errors",
+            List.of(
+                TrussPlots.drawing(
+                    "Apply each load case in turn. Dashed bars stay unidentifiable.",
+                    truss,
+                    "expected error in %",
+                    percent,
+                    Arrays.stream(percent).filter(error -> error > 0).max().orElse(1),
+                    choice.loads()),
+                chart)));
   }
 }

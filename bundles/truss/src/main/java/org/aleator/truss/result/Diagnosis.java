@@ -5,10 +5,13 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.aleator.api.InputException;
 import org.aleator.numerics.Figures;
 import org.aleator.truss.input.TrussTest;
+import org.aleator.truss.model.LoadCase;
 import org.aleator.truss.model.Noise;
+import org.aleator.truss.model.Readings;
 
 /** What an estimator collects on its way. */
 public final class Diagnosis {
@@ -28,6 +31,11 @@ public final class Diagnosis {
   public final Map<String, Object> facts = new LinkedHashMap<>();
 
   public final Map<String, List<List<Object>>> tables = new LinkedHashMap<>();
+
+  /** For the report's pictures. */
+  public Optional<Readings> readings = Optional.empty();
+
+  public Optional<LoadCase> nextLoad = Optional.empty();
 
   final TrussTest test;
   final List<Map<String, Object>> badGauges = new ArrayList<>();

@@ -16,11 +16,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.truss.Identification;
 import org.aleator.api.truss.Identification.Status;
+import org.aleator.mesh.plot.Illustrated;
+import org.aleator.mesh.plot.Section;
 import org.aleator.numerics.Figures;
 import org.aleator.truss.model.Truss;
 
 /** The verdicts on a truss, and what is written about them. */
-public final class Identified implements Identification {
+public final class Identified implements Identification, Illustrated {
   /**
    * An intact bar whose interval reaches below this share of its nominal stiffness is warned of.
    */
@@ -29,6 +31,7 @@ public final class Identified implements Identification {
   /** An intact bar whose whole interval is this far from its nominal stiffness is named. */
   private static final double CLEAR_GAP = 0.1;
 
+  private final Diagnosis diagnosis;
   private final Truss truss;
   private final List<Verdict> verdicts;
   private final List<Combination> combinations = new ArrayList<>();
@@ -46,6 +49,7 @@ public final class Identified implements Identification {
 
   /** Judges a diagnosis. */
   public Identified(Diagnosis diagnosis, Criteria criteria) {
+    this.diagnosis = diagnosis;
     truss = diagnosis.test.truss();
     inputs = diagnosis.test.files();
 
@@ -306,5 +310,15 @@ public final class Identified implements Identification {
   @Override
   public List<Path> inputs() {
     return inputs;
+  }
+
+  @Override
+  public String title() {
+    return "Truss identification";
+  }
+
+  @Override
+  public List<Section> sections() {
+    return TrussPlots.of(diagnosis, verdicts);
   }
 }

@@ -1,0 +1,195 @@
+package org.aleator.report.draw;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.aleator.api.Layout;
+import org.aleator.api.Mesh;
+import org.aleator.api.Shape;
+import org.aleator.mesh.geometry.Space;
+import org.aleator.numerics.Figures;
+import org.aleator.numerics.Rows;
+
+/** A mesh's plane; or its surface, and for solids a slice across each axis. */
+final class MeshViews {
+  /** By the number of corners, each face's corners in VTK's order. */
+  private static final Map<Integer, int[][]> FACES =
+      Map.of(
+          4, new int[][] {{0, 1, 2}, {0, 1, 3}, {1, 2, 3}, {0, 2, 3}},
+          5, new int[][] {{0, 1, 2, 3}, {0, 1, 4}, {1, 2, 4}, {2, 3, 4}, {3, 0, 4}},
+          6, new int[][] {{0, 1, 2}, {3, 4, 5}, {0, 1, 4, 3}, {1, 2, 5, 4}, {2, 0, 3, 5}},
+          8,
+              new int[][] {
+                {0, 1, 2, 3}, {4, 5, 6, 7}, {0, 1, 5, 4}, {1, 2, 6, 5}, {2, 3, 7, 6}, {3, 0, 4, 7}
+              });
+
+  /** Off the middle, where a regular mesh has faces. */
+  private static final double CUT = 0.5003;
+
+  final List<View> views = new ArrayList<>();
+
+  private final Layout layout;
+  private final Mesh mesh;
+  private final double[] low;
+  private final double[] high;
+
+  /** A slice lies across an axis at a level; the axis of any other view is -1. */
+  record View(Raster raster, String title, int axis, double level, double thickness) {}
+
+  /** A corner in space, and the row that colours the pixels near it. */
+  private record Corner(List<Double> at, int row) {}
+
+  MeshViews(Layout layout, Space space) {
+    this.layout = layout;
+    mesh = layout.mesh();
+    low = Rows.of(3, space::low);
+    high = Rows.of(3, axis -> Math.max(space.high(axis), low[axis] + 1e-9 * space.extent()));
+    boolean flat = space.dimension() == 2;
+    Raster whole =
+        new Raster(
+            flat
+                ? new Camera(low, high, space.axes(), 640, 330)
+                : new Camera(low, high, new int[0], 280, 210));
+    views.add(new View(whole, flat ? "" : "surface", -1, 0, 0));
+    IntStream.range(0, mesh.elementCount()).forEach(element -> draw(whole, element));
+    if (IntStream.range(0, mesh.elementCount())
+        .anyMatch(element -> mesh.shape(element).dimension() == 3)) {
+      IntStream.of(1, 0, 2).forEach(this::slice);
+    }
+  }
+
+  private int row(int element, int corner) {
+    return layout.atNodes() ? mesh.node(element, corner) : element;
+  }
+
+  private void draw(Raster raster, int element) {
+    Shape shape = mesh.shape(element);
+    double[][] seen = new double[shape.cornerCount()][];
+    for (int k = 0; k < seen.length; k++) {
+      int node = mesh.node(element, k);
+      seen[k] =
+          raster.camera.project(
+              mesh.coordinate(node, 0), mesh.coordinate(node, 1), mesh.coordinate(node, 2));
+    }
+    if (shape.dimension() == 0) {
+      raster.dot(
+          seen[0],
+          (int) Math.max(1, Math.min(4, 150 / Math.sqrt(mesh.elementCount()))),
+          row(element, 0));
+    } else if (shape.dimension() == 1) {
+      double steps = Math.ceil(Math.hypot(seen[1][0] - seen[0][0], seen[1][1] - seen[0][1])) + 1;
+      for (int step = 0; step <= steps; step++) {
+        double share = step / steps;
+        raster.dot(
+            Rows.of(3, k -> seen[0][k] + share * (seen[1][k] - seen[0][k])),
+            1,
+            row(element, share < 0.5 ? 0 : 1));
+      }
+    } else if (shape.dimension() == 2) {
+      for (int k = 2; k < seen.length; k++) {
+        raster.triangle(
+            seen[0], seen[k - 1], seen[k], row(element, 0), row(element, k - 1), row(element, k));
+      }
+    } else {
+      for (int[] face : Objects.requireNonNull(FACES.get(seen.length))) {
+        for (int k = 2; k < face.length; k++) {
+          raster.triangle(
+              seen[face[0]],
+              seen[face[k - 1]],
+              seen[face[k]],
+              row(element, face[0]),
+              row(element, face[k - 1]),
+              row(element, face[k]));
+        }
+      }
+    }
+  }
+
+  private void slice(int axis) {
+    double level = low[axis] + CUT * (high[axis] - low[axis]);
+    Raster raster =
+        new Raster(
+            new Camera(
+                low,
+                high,
+                IntStream.range(0, 3).filter(other -> other != axis).toArray(),
+                170,
+                150));
+    views.add(
+        new View(
+            raster,
+            "slice at "
+                + Space.axisName(axis)
+                + " = "
+                + Markup.number((low[axis] + high[axis]) / 2, 6),
+            axis,
+            level,
+            (high[axis] - low[axis]) / 20));
+    for (int element = 0; element < mesh.elementCount(); element++) {
+      int below = 0;
+      int corners = mesh.shape(element).cornerCount();
+      for (int k = 0; k < corners; k++) {
+        below += mesh.coordinate(mesh.node(element, k), axis) < level ? 1 : 0;
+      }
+      if (below > 0 && below < corners && mesh.shape(element).dimension() == 3) {
+        fill(raster, section(element, axis, level));
+      }
+    }
+  }
+
+  /** Returns where the plane cuts the element's edges. */
+  private List<Corner> section(int element, int axis, double level) {
+    Set<Corner> corners = new LinkedHashSet<>();
+    for (int[] face : Objects.requireNonNull(FACES.get(mesh.shape(element).cornerCount()))) {
+      for (int k = 0; k < face.length; k++) {
+        int first = Math.min(face[k], face[(k + 1) % face.length]);
+        int second = Math.max(face[k], face[(k + 1) % face.length]);
+        int from = mesh.node(element, first);
+        int to = mesh.node(element, second);
+        double share =
+            (level - mesh.coordinate(from, axis))
+                / (mesh.coordinate(to, axis) - mesh.coordinate(from, axis));
+        if (share >= 0 && share <= 1) {
+          corners.add(
+              new Corner(
+                  Figures.list(
+                      Rows.of(
+                          3,
+                          i ->
+                              mesh.coordinate(from, i)
+                                  + share * (mesh.coordinate(to, i) - mesh.coordinate(from, i)))),
+                  row(element, share < 0.5 ? first : second)));
+        }
+      }
+    }
+    return List.copyOf(corners);
+  }
+
+  /**
+   * The triangles from one corner to every two others cover a convex polygon, in whatever order its
+   * corners come.
+   */
+  private static void fill(Raster raster, List<Corner> corners) {
+    List<double[]> seen =
+        corners.stream()
+            .map(
+                corner ->
+                    raster.camera.project(corner.at.get(0), corner.at.get(1), corner.at.get(2)))
+            .toList();
+    for (int j = 1; j < seen.size(); j++) {
+      for (int k = j + 1; k < seen.size(); k++) {
+        raster.triangle(
+            seen.get(0),
+            seen.get(j),
+            seen.get(k),
+            corners.get(0).row,
+            corners.get(j).row,
+            corners.get(k).row);
+      }
+    }
+  }
+}
