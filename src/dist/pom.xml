@@ -151,10 +151,15 @@
               <goal>copy-resources</goal>
             </goals>
             <configuration>
-              <outputDirectory>${distribution}/bin</outputDirectory>
+              <outputDirectory>${distribution}</outputDirectory>
               <resources>
                 <resource>
+                  <directory>schemas</directory>
+                  <targetPath>schemas</targetPath>
+                </resource>
+                <resource>
                   <directory>bin</directory>
+                  <targetPath>bin</targetPath>
                 </resource>
               </resources>
             </configuration>

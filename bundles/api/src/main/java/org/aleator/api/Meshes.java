@@ -16,4 +16,10 @@ public interface Meshes {
    * bounds}, {@code shapes}, {@code regions} and {@code warnings}.
    */
   Map<String, Object> inspect(Mesh mesh);
+
+  /**
+   * Returns what {@code aleator init} prints: a commented study in YAML that runs on a mesh file,
+   * with its regions, a deck's materials, and placeholders for the statistics.
+   */
+  String init(Path file);
 }

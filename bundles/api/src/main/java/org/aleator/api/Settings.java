@@ -24,6 +24,7 @@ public final class Settings {
       Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,4})?");
 
   private static final int LONGEST_QUOTED = 60;
+  private static final int MOST_UNKNOWN = 50;
 
   private final Origin origin;
   private final String name;
@@ -104,14 +105,21 @@ public final class Settings {
     return List.copyOf(mapping().keySet());
   }
 
-  /** Refuses any key of this mapping that is not listed, naming the nearest one that is. */
+  /** Refuses every key of this mapping that is not listed, naming the nearest one that is. */
   public void allowKeys(Collection<String> valid) {
-    for (String key : keys()) {
-      if (!valid.contains(key)) {
-        String where = name.isEmpty() ? "" : " in '" + name + "'";
-        throw get(key)
-            .error("Unknown key '" + key + "'" + where + ".", Spelling.remedy(key, valid));
-      }
+    String where = name.isEmpty() ? "" : " in '" + name + "'";
+    List<InputException> unknown =
+        keys().stream()
+            .filter(key -> !valid.contains(key))
+            .limit(MOST_UNKNOWN)
+            .map(
+                key ->
+                    get(key)
+                        .error(
+                            "Unknown key '" + key + "'" + where + ".", Spelling.remedy(key, valid)))
+            .toList();
+    if (!unknown.isEmpty()) {
+      throw InputException.of(unknown);
     }
   }
 
@@ -164,9 +172,14 @@ public final class Settings {
 
   /** Returns a finite number. */
   public double number() {
-    double value = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    String plain = numeral();
+    double value = NUMBER.matcher(plain).matches() ? Double.parseDouble(plain) : Double.NaN;
     if (!Double.isFinite(value)) {
-      throw wrongKind("a finite number", "Write it like 0.3 or 30e6, with no unit.");
+      throw wrongKind(
+          "a finite number",
+          text.matches("[-+]?[\\d.]*+,[\\d.,]++")
+              ? "A comma may mark decimals or thousands, so a study has none: write it like 0.3 or 1234."
+              : "Write it like 0.3 or 30e6, with no unit.");
     }
     return value;
   }
@@ -181,8 +194,8 @@ public final class Settings {
 
   /** Returns a whole number within the given limits, both included. */
   public long integer(long least, long most) {
-    if (NUMBER.matcher(text).matches()) {
-      BigDecimal value = new BigDecimal(text);
+    if (text.length() < LONGEST_QUOTED && NUMBER.matcher(numeral()).matches()) {
+      BigDecimal value = new BigDecimal(numeral());
       if (value.compareTo(BigDecimal.valueOf(least)) >= 0
           && value.compareTo(BigDecimal.valueOf(most)) <= 0
           && value.stripTrailingZeros().scale() <= 0) {
@@ -213,6 +226,11 @@ public final class Settings {
       return "{" + String.join(", ", pairs) + "}";
     }
     return items != null ? items.toString() : text;
+  }
+
+  /** Text copied from a document or from Fortran may have the Unicode minus, or D for E. */
+  private String numeral() {
+    return text.replace('−', '-').replace('D', 'e').replace('d', 'e');
   }
 
   private Map<String, Settings> mapping() {

@@ -23,12 +23,14 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** Runs a command line and returns its exit code. The launcher finds it by its property. */
 @Component(property = "aleator.command=true")
 public final class Commands implements ToIntFunction<String[]> {
   private static final int FAILED = 1;
   private static final int WRONG_INPUT = 2;
+  private static final int MOST_ERRORS = 50;
 
   private final StudyReader reader;
   private final FieldProvider provider;
@@ -53,11 +55,22 @@ public final class Commands implements ToIntFunction<String[]> {
       synopsisSubcommandLabel = "COMMAND",
       description =
           "Random-field material properties for finite-element meshes, load histories, failure"
-              + " probabilities, and truss identification.")
-  private static final class Root {}
+              + " probabilities, and truss identification.",
+      footer =
+          "%nExample: aleator init model.inp > study.yaml && aleator sample study.yaml --out out")
+  private static final class Root {
+    @Option(
+        names = {"-q", "--quiet"},
+        scope = CommandLine.ScopeType.INHERIT,
+        description = "Print only results, warnings and errors.")
+    boolean quiet;
+  }
 
   /** {@code aleator home}. */
-  @Command(name = "home", description = "Print the folder of the distribution.")
+  @Command(
+      name = "home",
+      description = "Print the folder of the distribution.",
+      footer = "%nExample: ls \"$(aleator home)/include\"")
   private static final class HomeCommand implements Action {
     @Override
     public void run(Terminal terminal) {
@@ -97,11 +110,17 @@ public final class Commands implements ToIntFunction<String[]> {
   @Override
   public int applyAsInt(String[] arguments) {
     Terminal terminal =
-        new Terminal(System.out, System.err, Boolean.getBoolean("aleator.terminal"));
+        new Terminal(
+            System.out, System.err, Boolean.getBoolean("aleator.terminal"), System::nanoTime);
     try {
       return run(arguments, terminal);
     } catch (InputException e) {
-      terminal.tell("error: " + e.getMessage());
+      e.errors().stream()
+          .limit(MOST_ERRORS)
+          .forEach(error -> terminal.tell("error: " + error.getMessage()));
+      if (e.errors().size() > MOST_ERRORS) {
+        terminal.tell("And " + (e.errors().size() - MOST_ERRORS) + " more.");
+      }
       return WRONG_INPUT;
     } catch (CommandLine.ParameterException e) {
       terminal.tell("error: " + e.getMessage());
@@ -121,19 +140,21 @@ public final class Commands implements ToIntFunction<String[]> {
   }
 
   private int run(String[] arguments, Terminal terminal) throws IOException {
-    CommandLine line =
-        new CommandLine(new Root())
-            .addSubcommand(new SampleCommand(reader, provider, exporter))
-            .addSubcommand(new FitCommand(reader, fitter, exporter))
-            .addSubcommand(new HistoryCommand(histories, exporter))
-            .addSubcommand(new ReliabilityCommand(reader, reliability, exporter))
-            .addSubcommand(new IdentifyCommand(reader, identifier, exporter))
-            .addSubcommand(new PlanCommand(reader, planner, exporter))
-            .addSubcommand(new InspectCommand(meshes))
-            .addSubcommand(new HomeCommand())
-            .setExpandAtFiles(false)
-            .setOut(terminal.out)
-            .setErr(terminal.err);
+    Root root = new Root();
+    CommandLine line = new CommandLine(root);
+    line.addSubcommand(new InitCommand(meshes))
+        .addSubcommand(new SampleCommand(reader, provider, exporter))
+        .addSubcommand(new FitCommand(reader, fitter, exporter))
+        .addSubcommand(new HistoryCommand(histories, exporter))
+        .addSubcommand(new ReliabilityCommand(reader, reliability, exporter))
+        .addSubcommand(new IdentifyCommand(reader, identifier, exporter))
+        .addSubcommand(new PlanCommand(reader, planner, exporter))
+        .addSubcommand(new InspectCommand(meshes))
+        .addSubcommand(new HomeCommand())
+        .addSubcommand(new CompletionCommand(line))
+        .setExpandAtFiles(false)
+        .setOut(terminal.out)
+        .setErr(terminal.err);
     CommandLine.ParseResult parsed = line.parseArgs(arguments);
     if (parsed.asCommandLineList().stream().anyMatch(CommandLine::isVersionHelpRequested)) {
       terminal.out.println("aleator " + Product.version());
@@ -146,7 +167,11 @@ public final class Commands implements ToIntFunction<String[]> {
       line.usage(terminal.err);
       return WRONG_INPUT;
     }
+    terminal.quiet = root.quiet;
     ((Action) parsed.subcommand().commandSpec().userObject()).run(terminal);
+    if (terminal.out.checkError() || System.out.checkError()) {
+      throw new IOException("standard output is closed or full");
+    }
     return 0;
   }
 

@@ -16,7 +16,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "history",
     description = "Write random load histories, or analyse a measured record.",
-    sortOptions = false)
+    sortOptions = false,
+    footer = "%nExample: aleator history examples/history/sea.yaml --out out")
 final class HistoryCommand implements Commands.Action {
   @Parameters(
       paramLabel = "STUDY",
@@ -46,11 +47,9 @@ final class HistoryCommand implements Commands.Action {
     Execution execution = output.execution(terminal);
     Exporter.Job job = run.job(exporter, output, formats, execution);
     LoadHistories histories = provider.open(output.seeded(provider.read(file)), execution);
-    histories.warnings().forEach(warning -> terminal.tell("warning: " + warning));
-    job.write(histories).stream()
-        .skip(histories.warnings().size())
-        .forEach(warning -> terminal.tell("warning: " + warning));
-    terminal.tell(
+    histories.warnings().forEach(terminal::warn);
+    job.write(histories).stream().skip(histories.warnings().size()).forEach(terminal::warn);
+    terminal.remark(
         "Wrote "
             + run.counted(histories.realizationCount())
             + " of "

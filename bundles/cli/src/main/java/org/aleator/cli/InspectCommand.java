@@ -12,9 +12,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code aleator inspect}. */
-@Command(name = "inspect", description = "Count and measure a mesh, and list its regions.")
+@Command(
+    name = "inspect",
+    description = "Count and measure a mesh, and list its regions.",
+    footer = "%nExample: aleator inspect examples/slope/slope.msh")
 final class InspectCommand implements Commands.Action {
-  @Parameters(paramLabel = "MESH", description = "A .msh, .inp, .vtu or .csv file.")
+  static final String MESH_FILES = "A .msh, .inp or .vtu file, or a table of points.";
+
+  @Parameters(paramLabel = "MESH", description = MESH_FILES)
   private Path file = Path.of("");
 
   @Option(names = "--json", description = "Print JSON.")
@@ -35,7 +40,7 @@ final class InspectCommand implements Commands.Action {
     facts.forEach(
         (key, value) -> {
           if (key.equals("warnings") && value instanceof List<?> warnings) {
-            warnings.forEach(warning -> terminal.tell("warning: " + warning));
+            warnings.forEach(terminal::warn);
           } else if (!json) {
             print(terminal, key, value);
           }

@@ -48,12 +48,9 @@ final class OutputOptions {
   /** Does the same, when the first {@code told} warnings are printed already. */
   void deliver(Findings findings, int told, Exporter exporter, Terminal terminal)
       throws IOException {
-    exporter.write(findings, folder, !noReport).stream()
-        .skip(told)
-        .forEach(warning -> terminal.tell("warning: " + warning));
-    terminal.out.println(Terminal.printable(findings.headline()));
-    terminal.out.flush();
-    terminal.tell(
+    exporter.write(findings, folder, !noReport).stream().skip(told).forEach(terminal::warn);
+    terminal.result(findings.headline());
+    terminal.remark(
         "Wrote "
             + Stream.concat(
                     findings.documents().keySet().stream(),

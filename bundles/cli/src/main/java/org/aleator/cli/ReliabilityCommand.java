@@ -87,7 +87,7 @@ final class ReliabilityCommand implements Commands.Action {
     }
     Execution execution = output.execution(terminal);
     Reliability study = provider.open(output.seeded(reader.read(studyFile)), execution);
-    study.warnings().forEach(warning -> terminal.tell("warning: " + warning));
+    study.warnings().forEach(terminal::warn);
     Reliability.Job job =
         study.in(output.folder).execution(execution).log(terminal::tell).resume(resume());
     job = spark == null ? job : job.spark(spark);
@@ -99,7 +99,7 @@ final class ReliabilityCommand implements Commands.Action {
           terminal);
     } else {
       long solves = job.runShard(Integer.parseInt(part.group(1)), Integer.parseInt(part.group(2)));
-      terminal.tell(
+      terminal.remark(
           "Shard "
               + shard
               + " has its "

@@ -19,7 +19,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "sample",
     description = "Write random material properties for each element.",
-    sortOptions = false)
+    sortOptions = false,
+    footer = "%nExample: aleator sample examples/slope/study.yaml --out out --format npy,vtu")
 final class SampleCommand implements Commands.Action {
   @Parameters(paramLabel = "STUDY", description = "The study, in YAML or JSON.")
   private Path studyFile = Path.of("");
@@ -60,13 +61,11 @@ final class SampleCommand implements Commands.Action {
     }
     RandomField field = provider.open(output.seeded(study), execution);
     // The field's warnings come before the long part, so that the user can stop early.
-    field.warnings().forEach(warning -> terminal.tell("warning: " + warning));
-    job.write(field).stream()
-        .skip(field.warnings().size())
-        .forEach(warning -> terminal.tell("warning: " + warning));
+    field.warnings().forEach(terminal::warn);
+    job.write(field).stream().skip(field.warnings().size()).forEach(terminal::warn);
     Layout layout = field.layout();
     double error = field.summary().get("covariance-error") instanceof Double value ? value : 0;
-    terminal.tell(
+    terminal.remark(
         "Wrote "
             + run.counted(field.realizationCount())
             + " of "

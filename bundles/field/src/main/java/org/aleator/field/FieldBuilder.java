@@ -7,9 +7,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.aleator.api.Execution;
+import org.aleator.api.InputException;
 import org.aleator.api.Layout;
 import org.aleator.api.Mesh;
 import org.aleator.api.Meshes;
@@ -23,11 +26,14 @@ import org.aleator.field.sampling.Design;
 import org.aleator.field.sampling.Sampling;
 import org.aleator.field.support.Places;
 import org.aleator.field.support.Support;
+import org.aleator.mesh.geometry.Grid;
 import org.aleator.mesh.geometry.Space;
 import org.aleator.mesh.geometry.StudyMesh;
+import org.aleator.mesh.text.Faults;
 import org.aleator.mesh.text.StudyInputs;
 import org.aleator.mesh.text.TopLevel;
 import org.aleator.numerics.Figures;
+import org.aleator.numerics.MemoryBudget;
 import org.aleator.numerics.WorkerPool;
 import org.aleator.numerics.Workers;
 
@@ -49,6 +55,9 @@ final class FieldBuilder {
           "solver",
           "reliability");
 
+  /** The least that the mesh, the layout and a generator hold for an element. */
+  private static final int BYTES_PER_ROW = 150;
+
   private final Study study;
   private final Settings settings;
   private final long seed;
@@ -58,39 +67,88 @@ final class FieldBuilder {
   private final Sampling sampling;
 
   private final Extensions.Lease lease;
+  private final Mesh mesh;
+  private final Space space;
+  private final List<RegionSpec> specs;
 
-  FieldBuilder(Study study, Extensions.Lease lease) {
+  FieldBuilder(Study study, Meshes meshes, Extensions.Lease lease) {
     this.lease = lease;
     this.study = study;
     settings = study.settings();
-    TopLevel.check(settings, KEYS);
-    seed = TopLevel.seed(settings);
-    realizations =
-        settings
-            .find("realizations")
-            .map(value -> (int) value.integer(1, Integer.MAX_VALUE))
-            .orElse(1);
-    support = settings.find("support").map(Support::of).orElse(Support.AVERAGE);
-    sampling =
-        new Sampling(settings.find("sampling").orElse(Settings.of("random")), seed, realizations);
-    method = new MethodChoice(settings.find("method").orElse(Settings.of("auto")), lease.methods);
+    Faults faults = TopLevel.faults(settings, KEYS);
+    seed = faults.read(() -> TopLevel.seed(settings)).orElse(0L);
+    realizations = faults.read(() -> TopLevel.realizations(settings)).orElse(1);
+    support =
+        faults
+            .read(() -> settings.find("support").map(Support::of).orElse(Support.AVERAGE))
+            .orElse(Support.AVERAGE);
+    Optional<Sampling> sampled =
+        faults.read(
+            () ->
+                new Sampling(
+                    settings.find("sampling").orElse(Settings.of("random")), seed, realizations));
+    Optional<MethodChoice> chosen =
+        faults.read(
+            () ->
+                new MethodChoice(
+                    settings.find("method").orElse(Settings.of("auto")), lease.methods));
+    boolean sensing = chosen.flatMap(MethodChoice::sensing).isPresent();
+    Optional<Mesh> read = faults.read(() -> StudyMesh.of(study, meshes));
+    if (read.isEmpty()) {
+      errorsWithoutMesh(sensing).forEach(faults::add);
+      faults.raise();
+    }
+    mesh = read.orElseThrow();
+    space = new Space(mesh);
+    faults.check(() -> RegionAssignment.of(mesh, settings.get("regions")));
+    specs = faults.finish(() -> specs(space, sensing));
+    sampling = sampled.orElseThrow();
+    method = chosen.orElseThrow();
   }
 
-  RandomField build(Meshes meshes, WorkerPool pool, Execution execution) {
+  private List<RegionSpec> specs(Space within, boolean sensing) {
     Settings regions = settings.get("regions");
     if (regions.keys().isEmpty()) {
       throw regions.error("The study has no regions.", "Add one; 'all' stands for the whole mesh.");
     }
-    Mesh mesh = StudyMesh.of(study, meshes);
-    Space space = new Space(mesh);
-    List<RegionSpec> specs =
-        regions.keys().stream()
-            .map(
-                name ->
-                    RegionSpec.of(name, study, lease.models, space, method.sensing().isPresent()))
-            .toList();
+    return Faults.each(
+        regions.keys(), name -> RegionSpec.of(name, study, lease.models, within, sensing));
+  }
+
+  /** Returns the regions' errors that hold whether the mesh turns out to be 1D, 2D or 3D. */
+  private List<InputException> errorsWithoutMesh(boolean sensing) {
+    List<List<InputException>> trials = new ArrayList<>();
+    for (int axes = 1; axes <= 3; axes++) {
+      List<Integer> ones = Collections.nCopies(axes, 1);
+      try {
+        specs(new Space(Grid.of(Settings.of(Map.of("size", ones, "cells", ones)))), sensing);
+        return List.of();
+      } catch (InputException e) {
+        trials.add(e.errors());
+      }
+    }
+    return trials.get(0).stream()
+        .filter(
+            error ->
+                trials.stream()
+                    .allMatch(
+                        trial ->
+                            trial.stream()
+                                .anyMatch(
+                                    other ->
+                                        Objects.equals(other.getMessage(), error.getMessage()))))
+        .toList();
+  }
+
+  RandomField build(WorkerPool pool, Execution execution) {
+    Settings regions = settings.get("regions");
     List<String> properties =
         specs.stream().flatMap(spec -> spec.properties().stream()).distinct().toList();
+    MemoryBudget.require(
+        mesh.elementCount() * (BYTES_PER_ROW + 2.0 * Double.BYTES * properties.size()),
+        settings,
+        "A field on " + Figures.count(mesh.elementCount(), "element"),
+        "use a coarser mesh");
     Workers workers = pool.workers(execution);
     RowLayout layout = new RowLayout(mesh, regions, support, workers);
     List<String> warnings = new ArrayList<>(mesh.warnings());
@@ -112,6 +170,7 @@ final class FieldBuilder {
     double[][] constants = new double[properties.size()][layout.rowCount()];
     Arrays.stream(constants).forEach(values -> Arrays.fill(values, Double.NaN));
     Map<String, RegionBuilder> builders = new LinkedHashMap<>();
+    Faults faults = new Faults();
     for (int region = 0; region < specs.size(); region++) {
       RegionSpec spec = specs.get(region);
       int[] rows = layout.rowsOf(region);
@@ -127,9 +186,13 @@ final class FieldBuilder {
               (name, value) ->
                   Arrays.stream(rows)
                       .forEach(row -> constants[properties.indexOf(name)][row] = value));
-      builders.put(
-          spec.name(), new RegionBuilder(spec, new Places(layout, rows, support), context));
+      faults.check(
+          () ->
+              builders.put(
+                  spec.name(),
+                  new RegionBuilder(spec, new Places(layout, rows, support), context)));
     }
+    faults.raise();
     // By name, so that the order of a host's map does not move its normals.
     List<Group> groups =
         new TreeMap<>(builders)

@@ -42,7 +42,7 @@ public final class FieldService implements FieldProvider, AutoCloseable {
   @Override
   public RandomField open(Study study, Execution execution) {
     Extensions.Lease lease = extensions.lease();
-    return new FieldBuilder(study, lease).build(meshes, pool, execution);
+    return new FieldBuilder(study, meshes, lease).build(pool, execution);
   }
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.Mesh;
 import org.aleator.api.Settings;
+import org.aleator.mesh.text.Faults;
 import org.aleator.mesh.text.Names;
 
 /** Finds the region of each element of a mesh. */
@@ -18,10 +19,11 @@ final class RegionAssignment {
     int[] regionOf = new int[mesh.elementCount()];
     Arrays.fill(regionOf, -1);
     List<String> names = regions.keys();
+    List<int[]> members = Faults.each(names, name -> members(mesh, name, regions.get(name)));
     for (int region = 0; region < names.size(); region++) {
       String name = names.get(region);
       Settings entry = regions.get(name);
-      for (int element : members(mesh, name, entry)) {
+      for (int element : members.get(region)) {
         if (regionOf[element] >= 0) {
           throw entry.error(
               "Element "

@@ -2,6 +2,7 @@ package org.aleator.field;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.aleator.field.data.RegionData;
 import org.aleator.field.marginal.Distribution;
 import org.aleator.mesh.geometry.Space;
 import org.aleator.mesh.site.Quantity;
+import org.aleator.mesh.text.Faults;
 import org.aleator.numerics.Figures;
 
 /**
@@ -36,6 +38,10 @@ record RegionSpec(
     List<Pair> pairs,
     Map<List<Integer>, Coherence> coherences,
     Optional<RegionData> data) {
+  private static final List<String> KEYS =
+      List.of(
+          "correlation", "spectrum", "properties", "cross-correlation", "cross-spectra", "data");
+
   /** A random property. */
   record Property(String name, Distribution distribution, Correlation correlation) {}
 
@@ -45,43 +51,53 @@ record RegionSpec(
   static RegionSpec of(
       String name, Study study, List<CorrelationModel> models, Space space, boolean sensing) {
     Settings region = study.settings().get("regions").get(name);
-    region.allowKeys(
-        List.of(
-            "correlation", "spectrum", "properties", "cross-correlation", "cross-spectra", "data"));
+    Faults faults = new Faults();
+    faults.check(() -> region.allowKeys(KEYS));
     if (sensing && region.find("data").isPresent()) {
-      return sensed(name, region, study, space);
+      return faults.finish(() -> sensed(name, region, study, space));
     }
-    Optional<Correlation> shared = correlation(region, study, models, space);
-    Settings properties = region.get("properties");
-    if (properties.keys().isEmpty()) {
-      throw properties.error(
-          "Region '" + name + "' has no properties.", "Add one, or remove the region.");
-    }
+    Optional<Correlation> shared =
+        faults.read(() -> correlation(region, study, models, space)).flatMap(own -> own);
     Map<String, Double> constants = new LinkedHashMap<>();
     List<Property> random = new ArrayList<>();
-    for (String key : properties.keys()) {
-      Settings value = properties.get(key);
-      Distribution.requireName(key, value);
+    List<String> randomNames = new ArrayList<>();
+    List<String> keys = faults.read(() -> propertyNames(name, region)).orElse(List.of());
+    for (String key : keys) {
+      Settings value = region.get("properties").get(key);
+      faults.check(() -> Distribution.requireName(key, value));
       if (!value.isMapping()) {
-        constants.put(key, value.number());
+        constants.put(key, faults.read(value::number).orElse(0.0));
         continue;
       }
-      Distribution distribution = new Distribution(value, study, space);
-      Correlation correlation =
-          correlation(value, study, models, space)
-              .or(() -> shared)
-              .orElseThrow(
-                  () ->
-                      value.error(
-                          "'" + key + "' has a distribution but no 'correlation'.",
-                          "Add one, or a 'spectrum', to the region or to the property."));
-      random.add(new Property(key, distribution, correlation));
+      randomNames.add(key);
+      Optional<Distribution> distribution =
+          faults.read(() -> new Distribution(value, study, space));
+      Optional<Correlation> own =
+          faults.read(() -> correlation(value, study, models, space)).flatMap(given -> given);
+      if (Stream.of(region, value)
+          .allMatch(
+              owner -> owner.find("correlation").isEmpty() && owner.find("spectrum").isEmpty())) {
+        faults.add(
+            value.error(
+                "'" + key + "' has a distribution but no 'correlation'.",
+                "Add one, or a 'spectrum', to the region or to the property."));
+      }
+      distribution.ifPresent(
+          law ->
+              own.or(() -> shared)
+                  .ifPresent(correlation -> random.add(new Property(key, law, correlation))));
     }
     random.sort(Comparator.comparing(Property::name));
+    Collections.sort(randomNames);
     List<Pair> pairs = new ArrayList<>();
-    for (Settings entry : region.find("cross-correlation").map(Settings::items).orElse(List.of())) {
-      pairs.add(pair(entry, random, constants.keySet(), pairs));
+    if (!keys.isEmpty()) {
+      faults.check(
+          () ->
+              Faults.each(
+                  region.find("cross-correlation").map(Settings::items).orElse(List.of()),
+                  entry -> pairs.add(pair(entry, randomNames, constants.keySet(), pairs))));
     }
+    faults.raise();
     Map<List<Integer>, Coherence> coherences = new LinkedHashMap<>();
     for (Settings entry : region.find("cross-spectra").map(Settings::items).orElse(List.of())) {
       if (!pairs.isEmpty()) {
@@ -93,12 +109,21 @@ record RegionSpec(
     }
     return new RegionSpec(
         name,
-        properties.keys(),
+        keys,
         constants,
         random,
         pairs,
         coherences,
         region.find("data").map(data -> data(data, study, space, random, coherences.isEmpty())));
+  }
+
+  private static List<String> propertyNames(String name, Settings region) {
+    Settings properties = region.get("properties");
+    if (properties.keys().isEmpty()) {
+      throw properties.error(
+          "Region '" + name + "' has no properties.", "Add one, or remove the region.");
+    }
+    return properties.keys();
   }
 
   private static RegionData data(
@@ -171,13 +196,12 @@ record RegionSpec(
   }
 
   private static Pair pair(
-      Settings entry, List<Property> random, Set<String> constants, List<Pair> earlier) {
+      Settings entry, List<String> names, Set<String> constants, List<Pair> earlier) {
     if (!entry.isList() || entry.items().size() != 3) {
       throw entry.error(
           "A cross-correlation is not two names and a number.",
           "Write the list as [[E, cu, 0.6]].");
     }
-    List<String> names = random.stream().map(Property::name).toList();
     int[] indices = new int[2];
     for (int k = 0; k < 2; k++) {
       Settings name = entry.items().get(k);

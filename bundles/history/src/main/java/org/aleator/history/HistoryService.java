@@ -18,6 +18,8 @@ import org.aleator.history.record.Recordings;
 import org.aleator.history.spec.ChannelNames;
 import org.aleator.history.spec.Inputs;
 import org.aleator.history.spec.Targets;
+import org.aleator.mesh.table.Table;
+import org.aleator.mesh.text.Faults;
 import org.aleator.mesh.text.TopLevel;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.WorkerPool;
@@ -53,13 +55,17 @@ public final class HistoryService implements HistoryProvider, AutoCloseable {
 
   @Override
   public LoadHistories open(Study study, Execution execution) {
-    TopLevel.check(study.settings(), KEYS);
-    return new PreparedHistories(new Targets(new Inputs(study)), pool, execution);
+    Faults faults = TopLevel.faults(study.settings(), KEYS);
+    faults.check(() -> TopLevel.seed(study.settings()));
+    faults.check(() -> TopLevel.realizations(study.settings()));
+    faults.check(() -> Method.requireKnown(study.settings()));
+    return new PreparedHistories(
+        faults.finish(() -> new Targets(new Inputs(study))), pool, execution);
   }
 
   @Override
   public Study read(Path file) {
-    return file.toString().matches("(?is).*\\.([avd]t2|csv|tsv|txt|dat)")
+    return file.toString().matches("(?is).*\\.([avd]t2|" + String.join("|", Table.EXTENSIONS) + ")")
         ? ofRecord(file)
         : reader.read(file);
   }

@@ -60,6 +60,10 @@ final class Method {
     }
   }
 
+  static void requireKnown(Settings study) {
+    study.find("method").ifPresent(method -> Quantities.named(method).get("name").choice(NAMES));
+  }
+
   private String automatic() {
     options.allowKeys(List.of("name"));
     if (targets.channels.stream().anyMatch(this::isShort)) {

@@ -49,11 +49,7 @@ final class PreparedHistories implements LoadHistories {
     this.pool = pool;
     Settings study = targets.inputs.study.settings();
     seed = TopLevel.seed(study);
-    realizationCount =
-        study
-            .find("realizations")
-            .map(value -> (int) value.integer(1, Integer.MAX_VALUE))
-            .orElse(1);
+    realizationCount = TopLevel.realizations(study);
     Method chosen = new Method(targets);
     method = chosen.name;
     pipeline = new Pipeline(targets, chosen.simulator(pool.workers(execution)));

@@ -13,7 +13,10 @@ import org.aleator.api.Mesh;
 import org.aleator.api.Meshes;
 import org.aleator.api.spi.MeshReader;
 import org.aleator.mesh.abaqus.AbaqusReader;
+import org.aleator.mesh.abaqus.Model;
+import org.aleator.mesh.deck.Materials;
 import org.aleator.mesh.gmsh.GmshReader;
+import org.aleator.mesh.text.InputFiles;
 import org.aleator.mesh.vtu.VtuReader;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -37,12 +40,7 @@ public final class MeshService implements Meshes {
     List<MeshReader> readers = Stream.concat(BUILT_IN.stream(), registered.stream()).toList();
     for (MeshReader reader : readers) {
       if (reader.extensions().stream().anyMatch(extension -> name.endsWith("." + extension))) {
-        try {
-          return reader.read(file);
-        } catch (IOException e) {
-          throw new InputException(
-              "Cannot read '" + file + "': " + e.getMessage() + ".", "Make it readable.");
-        }
+        return InputFiles.withinMemory(file, () -> read(reader, file));
       }
     }
     throw new InputException(
@@ -53,8 +51,26 @@ public final class MeshService implements Meshes {
                 .collect(Collectors.joining(", .", ".", ".")));
   }
 
+  private static Mesh read(MeshReader reader, Path file) {
+    try {
+      return reader.read(file);
+    } catch (IOException e) {
+      throw new InputException(
+          "Cannot read '" + file + "': " + e.getMessage() + ".", "Make it readable.");
+    }
+  }
+
   @Override
   public Map<String, Object> inspect(Mesh mesh) {
     return Inspection.of(mesh);
+  }
+
+  @Override
+  public String init(Path file) {
+    if (!file.toString().matches("(?is).*\\.inp")) {
+      return new StarterStudy(read(file), Map.of()).text(file);
+    }
+    Model model = InputFiles.withinMemory(file, () -> AbaqusReader.model(file));
+    return new StarterStudy(model.mesh(), Materials.bySet(model)).text(file);
   }
 }

@@ -47,4 +47,11 @@ public final class Figures {
     }
     return Collections.unmodifiableMap(map);
   }
+
+  /** Returns a size such as "1.5 GB". */
+  public static String bytes(double count) {
+    List<String> units = List.of("bytes", "kB", "MB", "GB", "TB", "PB");
+    int power = (int) Math.min(units.size() - 1, Math.log10(Math.max(1, count)) / 3);
+    return text(count / Math.pow(1000, power), 3) + " " + units.get(power);
+  }
 }

@@ -49,6 +49,11 @@ public final class Workers implements Parallel {
     execution.progress().update(task, count, count);
   }
 
+  @Override
+  public void report(String task, long done, long total) {
+    execution.progress().update(task, done, total);
+  }
+
   /**
    * Produces items 0 to count - 1 in parallel and consumes them in order on the calling thread. At
    * most one item per thread is produced ahead of the one being consumed.

@@ -122,12 +122,24 @@ record ExportJob(
       Optional<Sketchable> own =
           Optional.of(field).filter(Sketchable.class::isInstance).map(Sketchable.class::cast);
       Optional<Sketchable.Sketch> sketch = own.filter(any -> withReport).map(Sketchable::sketch);
+      boolean arrays = writers.stream().anyMatch(writer -> writer.name().equals("npy"));
+      DiskBudget disk =
+          new DiskBudget(
+              staging.folder(),
+              count,
+              arrays
+                  ? (double) Double.BYTES * field.layout().rowCount() * field.properties().size()
+                  : 0);
       writeRealizations(
           field,
           staging.folder(),
           count,
           outputs,
-          realization -> sketch.ifPresent(drawn -> drawn.accept(realization)));
+          realization -> {
+            sketch.ifPresent(drawn -> drawn.accept(realization));
+            writeToAll(outputs, realization);
+            disk.afterRealization();
+          });
       Map<String, Object> facts =
           new LinkedHashMap<>(
               Figures.map(
@@ -167,19 +179,15 @@ record ExportJob(
       Path staged,
       int count,
       List<ResultWriter.Output> outputs,
-      Consumer<Realization> watcher)
+      Consumer<Realization> writer)
       throws IOException {
     if (outputs.size() == writers.size()) {
-      field.sample(
-          firstIndex,
-          count,
-          running,
-          watcher.andThen(realization -> writeToAll(outputs, realization)));
+      field.sample(firstIndex, count, running, writer);
       return;
     }
     try (ResultWriter.Output output = writers.get(outputs.size()).open(field, staged, count)) {
       outputs.add(output);
-      writeRealizations(field, staged, count, outputs, watcher);
+      writeRealizations(field, staged, count, outputs, writer);
     }
   }
 

@@ -19,6 +19,13 @@ final class HistoryExport {
     List<String> formats = job.writers().stream().map(ResultWriter::name).toList();
     try (Staging staging = new Staging(job.folder(), histories.inputs())) {
       HistoryWriter writer = new HistoryWriter(histories, formats, staging.folder(), count);
+      DiskBudget disk =
+          new DiskBudget(
+              staging.folder(),
+              count,
+              formats.contains("npy")
+                  ? (double) Double.BYTES * histories.points() * histories.channels().size()
+                  : 0);
       HistoryPlots plots = new HistoryPlots(histories);
       Findings findings =
           histories.sample(
@@ -31,6 +38,7 @@ final class HistoryExport {
                 }
                 try {
                   writer.write(history);
+                  disk.afterRealization();
                 } catch (IOException e) {
                   throw new UncheckedIOException(e);
                 }

@@ -30,12 +30,15 @@ final class EventConverter {
   /** Aliases of aliases can expand a short file without bound. */
   private static final int MOST_REPEATED = 2_000_000;
 
+  private static final int DEEPEST = 64;
+
   private final String file;
   private final Iterator<Event> events;
   private final Map<Anchor, Anchored> anchors = new HashMap<>();
   private Origin lastOrigin = Origin.NONE;
   private long values;
   private long repeated;
+  private int depth;
 
   /** What an anchor stands for, and how many values that holds. */
   private record Anchored(Object content, long size) {}
@@ -69,7 +72,14 @@ final class EventConverter {
     if (start instanceof ScalarEvent scalar) {
       content = scalar.isPlain() && NOTHING.contains(scalar.getValue()) ? "" : scalar.getValue();
     } else {
+      if (++depth > DEEPEST) {
+        throw new InputException(
+            origin(start),
+            "The study is nested more than " + DEEPEST + " deep.",
+            "Check the brackets and the indentation.");
+      }
       content = start instanceof MappingStartEvent ? entries() : items();
+      depth--;
     }
     ((NodeEvent) start)
         .getAnchor()

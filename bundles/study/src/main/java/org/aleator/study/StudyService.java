@@ -28,7 +28,8 @@ public final class StudyService implements StudyReader {
   public Study read(Path file) {
     Path folder = file.getParent();
     return Study.of(
-        settings(InputFiles.text(file), file.toString()), folder == null ? Path.of("") : folder);
+        InputFiles.withinMemory(file, () -> settings(InputFiles.text(file), file.toString())),
+        folder == null ? Path.of("") : folder);
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.aleator.api.spi.Parallel;
 import org.aleator.api.truss.Identification;
 import org.aleator.mesh.text.TopLevel;
 import org.aleator.numerics.Figures;
+import org.aleator.numerics.MemoryBudget;
 import org.aleator.truss.equilibrium.Balance;
 import org.aleator.truss.genetic.StiffnessSearch;
 import org.aleator.truss.input.TrussTest;
@@ -98,6 +99,11 @@ final class Identifier {
                   + ".",
               remedy);
     }
+    MemoryBudget.require(
+        2.0 * Double.BYTES * Math.pow(test.truss().barCount(), 2),
+        test.settings(),
+        "The likelihood of " + test.truss().barCount() + " bars",
+        "use '--estimator least-squares'");
   }
 
   Identification run() {

@@ -11,4 +11,7 @@ public interface Parallel {
 
   /** As {@link #forEach(int, IntConsumer)}, reporting progress under a task's name. */
   void forEach(String task, int count, IntConsumer body);
+
+  /** Tells how far a task of many loops is. Call it on the thread that was given this object. */
+  default void report(String task, long done, long total) {}
 }

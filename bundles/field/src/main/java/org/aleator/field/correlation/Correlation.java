@@ -13,6 +13,7 @@ import org.aleator.api.Study;
 import org.aleator.api.spi.CorrelationModel;
 import org.aleator.api.spi.CorrelationModel.Profile;
 import org.aleator.mesh.geometry.Space;
+import org.aleator.mesh.text.Faults;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.Functions;
 import org.aleator.numerics.Rows;
@@ -39,20 +40,23 @@ public final class Correlation {
   /** Reads and checks a {@code correlation} mapping for a mesh. */
   public Correlation(Settings settings, List<CorrelationModel> models, Space space) {
     this.settings = settings;
-    settings.allowKeys(
-        Stream.concat(KEYS.stream(), models.stream().flatMap(m -> m.keys().stream()))
-            .distinct()
-            .toList());
+    Faults faults = new Faults();
+    faults.check(
+        () ->
+            settings.allowKeys(
+                Stream.concat(KEYS.stream(), models.stream().flatMap(m -> m.keys().stream()))
+                    .distinct()
+                    .toList()));
     List<String> names = models.stream().map(CorrelationModel::name).toList();
-    CorrelationModel model = models.get(names.indexOf(settings.get("model").choice(names)));
+    Optional<String> named = faults.read(() -> settings.get("model").choice(names));
+    faults.check(() -> ofGaussian(settings));
+    Optional<Double> share = faults.read(() -> nugget(settings));
+    double[] given = faults.finish(() -> scales(scaleEntry(settings)));
+    CorrelationModel model = models.get(names.indexOf(named.orElseThrow()));
     settings.allowKeys(Stream.concat(KEYS.stream(), model.keys().stream()).toList());
     profile = model.profile(settings, space.dimension());
 
     Settings scale = scaleEntry(settings);
-    double[] given =
-        scale.isList()
-            ? scale.items().stream().mapToDouble(Settings::positive).toArray()
-            : new double[] {scale.positive()};
     int[] axes = axes(scale, given.length, space);
     double perUnit = settings.find("length").isPresent() ? profile.theta() : 1;
     theta =
@@ -67,14 +71,7 @@ public final class Correlation {
     double[] degrees =
         settings.find("angle").map(angle -> degrees(angle, axes.length)).orElse(new double[0]);
     frame = new Frame(axes, theta, degrees, profile.distance());
-    nugget = settings.find("nugget").map(Settings::number).orElse(0.0);
-    if (nugget < 0 || nugget > 1) {
-      throw settings
-          .get("nugget")
-          .error(
-              "The nugget is " + Figures.text(nugget) + ".",
-              "Give its share of the variance, from 0 to 1.");
-    }
+    nugget = share.orElseThrow();
     ofGaussian = ofGaussian(settings);
     stated = null;
     dimension = space.dimension();
@@ -138,6 +135,24 @@ public final class Correlation {
             Figures.list(theta),
             "spectrum-error",
             spectrum.error()));
+  }
+
+  private static double[] scales(Settings scale) {
+    return scale.isList()
+        ? scale.items().stream().mapToDouble(Settings::positive).toArray()
+        : new double[] {scale.positive()};
+  }
+
+  private static double nugget(Settings settings) {
+    double share = settings.find("nugget").map(Settings::number).orElse(0.0);
+    if (share < 0 || share > 1) {
+      throw settings
+          .get("nugget")
+          .error(
+              "The nugget is " + Figures.text(share) + ".",
+              "Give its share of the variance, from 0 to 1.");
+    }
+    return share;
   }
 
   private static boolean ofGaussian(Settings settings) {

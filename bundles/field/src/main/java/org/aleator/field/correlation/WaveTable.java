@@ -2,22 +2,24 @@ package org.aleator.field.correlation;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.Origin;
 import org.aleator.api.Settings;
 import org.aleator.api.Study;
-import org.aleator.mesh.text.CsvRows;
-import org.aleator.mesh.text.Tokens;
+import org.aleator.mesh.table.Heading;
+import org.aleator.mesh.table.Table;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.Functions;
 
-/** A CSV table of functions of the wave number k, which are linear between its rows. */
+/** A table of functions of the wave number k, which are linear between its rows. */
 public final class WaveTable {
   private final Path file;
   private final List<String> header = new ArrayList<>();
@@ -43,15 +45,10 @@ public final class WaveTable {
     file = study.resolve(name);
     List<String> needed = Stream.concat(Stream.of("k"), required.stream()).toList();
     try {
-      CsvRows table = new CsvRows(file);
-      table.forEach(
-          (cells, line) -> {
-            if (header.isEmpty()) {
-              readHeader(cells, needed, optional);
-            } else {
-              add(cells.stream().mapToDouble(table::number).toArray(), line);
-            }
-          });
+      Table table =
+          Table.read(file, names -> names.contains("k") || (ofTime && names.contains("f")));
+      int[] used = readHeader(table, needed, optional);
+      table.forEach(row -> add(Arrays.stream(used).mapToDouble(row::number).toArray(), row.line()));
     } catch (InputException e) {
       throw e.at(name.origin());
     }
@@ -73,27 +70,41 @@ public final class WaveTable {
     return table;
   }
 
-  private void readHeader(List<String> cells, List<String> needed, List<String> optional) {
-    for (String given : cells) {
-      boolean frequency = ofTime && given.equalsIgnoreCase("f");
+  /** Returns the table's columns that are not notes. */
+  private int[] readHeader(Table table, List<String> needed, List<String> optional) {
+    IntStream.Builder used = IntStream.builder();
+    for (int column = 0; column < table.headings().size(); column++) {
+      Heading heading = table.headings().get(column);
+      boolean frequency = ofTime && heading.key().equals("f");
       hertz |= frequency;
-      String cell = frequency ? "k" : given;
-      header.add(
+      String cell = frequency ? "k" : heading.name();
+      String name =
           Stream.concat(needed.stream(), optional.stream())
               .filter(cell::equalsIgnoreCase)
               .findFirst()
-              .orElse(""));
+              .orElse("");
+      if (name.equals("k")
+          && heading.unit().matches(frequency ? "(?i).*rad.*|[km]Hz|rpm" : "(?i).*(Hz|cyc|cp).*")) {
+        throw new InputException(
+            table.origin(),
+            "The column '" + heading.name() + "' has the unit " + heading.unit() + ".",
+            ofTime ? "Give k in rad/s, or f in Hz." : "Give k in radians per unit length.");
+      }
+      if (!name.isEmpty() || (table.hasNumbers(column) && !(column == 0 && cell.isEmpty()))) {
+        header.add(name);
+        used.add(column);
+      }
     }
     if (!header.containsAll(needed)
         || header.contains("")
         || new HashSet<>(header).size() < header.size()) {
-      throw Tokens.unexpected(
+      throw table.wrongHeader(
           "the header "
               + String.join(",", needed)
               + (optional.isEmpty() ? "" : ", perhaps with " + String.join(",", optional))
-              + (ofTime ? " (k in rad/s, or f in Hz)" : ""),
-          String.join(",", cells));
+              + (ofTime ? " (k in rad/s, or f in Hz)" : ""));
     }
+    return used.build().toArray();
   }
 
   private void add(double[] row, int line) {

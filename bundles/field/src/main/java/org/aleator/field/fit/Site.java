@@ -67,7 +67,7 @@ final class Site {
 
   Site(Study request, Meshes meshes) {
     settings = request.settings();
-    TopLevel.check(settings, KEYS);
+    TopLevel.faults(settings, KEYS).raise();
     distribution = choice("distribution", Candidate.FAMILIES);
     trend = choice("trend", Sample.TRENDS);
     model = choice("model", Structure.MODELS);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleToIntFunction;
 import java.util.stream.Collectors;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.aleator.mesh.geometry.Space;
 import org.aleator.mesh.site.Quantity;
 import org.aleator.mesh.site.Reading;
+import org.aleator.mesh.text.Tokens;
 import org.aleator.mesh.text.TopLevel;
 import org.aleator.numerics.Figures;
 
@@ -42,10 +42,10 @@ final class StudyText {
     line(0, "seed", TopLevel.seed(site.settings));
     line(0, "realizations", 100);
     text.append("regions:\n  all:\n    properties:\n");
-    constants.forEach((name, value) -> line(3, scalar(name), value));
+    constants.forEach((name, value) -> line(3, Tokens.yamlText(name), value));
     for (StudyModel model : models) {
       PropertyFit fit = model.fit;
-      text.append("      ").append(scalar(fit.quantity.name())).append(":\n");
+      text.append("      ").append(Tokens.yamlText(fit.quantity.name())).append(":\n");
       model.distribution(site.space).forEach((key, value) -> line(4, key, value));
       text.append("        # 95% intervals of theta: ")
           .append(
@@ -116,7 +116,7 @@ final class StudyText {
       return map.entrySet().stream()
           .map(
               entry ->
-                  scalar(entry.getKey().toString())
+                  Tokens.yamlText(entry.getKey().toString())
                       + ": "
                       + flow(entry.getValue(), entry.getKey().equals("origin") ? 12 : digits))
           .collect(Collectors.joining(", ", "{", "}"));
@@ -128,23 +128,7 @@ final class StudyText {
     }
     return value instanceof Double number
         ? Figures.text(number, digits)
-        : value instanceof String word ? scalar(word) : value.toString();
-  }
-
-  /** Quotes all but plain words, so that a name or a path stays text. */
-  private static String scalar(String word) {
-    if (word.matches("[A-Za-z][\\w.-]*") && !word.equalsIgnoreCase("null")) {
-      return word;
-    }
-    return word.codePoints()
-        .mapToObj(
-            c ->
-                c == '"' || c == '\\'
-                    ? "\\" + (char) c
-                    : Character.isISOControl(c) || c == 0x2028 || c == 0x2029
-                        ? String.format(Locale.ROOT, "\\u%04x", c)
-                        : Character.toString(c))
-        .collect(Collectors.joining("", "\"", "\""));
+        : value instanceof String word ? Tokens.yamlText(word) : value.toString();
   }
 
   String text() {

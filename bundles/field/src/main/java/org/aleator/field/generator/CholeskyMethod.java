@@ -89,7 +89,13 @@ final class CholeskyMethod implements GeneratorMethod {
         parallel.forEach(
             (below + ROWS_PER_TASK - 1) / ROWS_PER_TASK, task -> column(task, mostRank));
         rank++;
+        // The work up to a rank k grows as k²(3n - 2k).
+        parallel.report("Factoring the covariance", work(rank), work(mostRank));
       }
+    }
+
+    private long work(long columns) {
+      return columns * columns / 8 * (3L * order.length - 2 * columns);
     }
 
     private void column(int task, int mostRank) {

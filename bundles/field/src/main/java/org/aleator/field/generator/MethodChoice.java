@@ -19,6 +19,7 @@ import org.aleator.field.grid.GridMethod;
 import org.aleator.field.grid.SpectralMethod;
 import org.aleator.field.grid.WaveField;
 import org.aleator.field.modes.KarhunenLoeveMethod;
+import org.aleator.numerics.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -125,6 +126,7 @@ public final class MethodChoice {
     SupportCovariance first = joint.factors().get(0);
     GaussianField best = null;
     for (Attempt attempt : attempts(first)) {
+      requireMemory(attempt, first);
       Generator generator = attempt.method.prepare(covariance, attempt.options, parallel);
       double error =
           ErrorProbe.measure(
@@ -153,6 +155,26 @@ public final class MethodChoice {
           "Use 'method: auto' or 'circulant'.");
     }
     return best;
+  }
+
+  /** The rank of a smooth kernel's factor, or of one cut short, is not known beforehand. */
+  private void requireMemory(Attempt attempt, SupportCovariance covariance) {
+    double count = covariance.size();
+    double weights = 0;
+    if (attempt.method.equals(VECCHIA)) {
+      weights = count * Math.min(count / 2, VecchiaMethod.neighbours(attempt.options));
+    } else if (attempt.method.equals(CHOLESKY)
+        && !covariance.kernel().isSmooth()
+        && attempt.options.find("tolerance").isEmpty()) {
+      double rank =
+          Math.min(count, attempt.options.find("rank").map(Settings::positive).orElse(count));
+      weights = rank * (count - rank / 2);
+    }
+    MemoryBudget.require(
+        Double.BYTES * weights,
+        options,
+        "The " + attempt.method.name() + " factor of " + covariance.size() + " elements",
+        named == null ? "use a coarser mesh" : "use 'method: auto'");
   }
 
   private List<Attempt> attempts(SupportCovariance covariance) {

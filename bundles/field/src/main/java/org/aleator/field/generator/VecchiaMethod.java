@@ -38,13 +38,16 @@ final class VecchiaMethod implements GeneratorMethod {
     return List.of("neighbours");
   }
 
+  static int neighbours(Settings options) {
+    return options
+        .find("neighbours")
+        .map(value -> (int) value.integer(1, 1000))
+        .orElse(DEFAULT_NEIGHBOURS);
+  }
+
   @Override
   public Generator prepare(Covariance target, Settings options, Parallel parallel) {
-    int neighbours =
-        options
-            .find("neighbours")
-            .map(value -> (int) value.integer(1, 1000))
-            .orElse(DEFAULT_NEIGHBOURS);
+    int neighbours = neighbours(options);
     Blocks blocks = new Blocks(target, neighbours);
     Panel[] panels = new Panel[(target.size() + Panel.HEIGHT - 1) / Panel.HEIGHT];
     int run = Math.max(1, Math.min(LONGEST_RUN, panels.length / FEWEST_RUNS));

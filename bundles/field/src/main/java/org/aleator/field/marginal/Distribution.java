@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.aleator.api.Settings;
 import org.aleator.api.Study;
 import org.aleator.mesh.geometry.Space;
+import org.aleator.mesh.text.Faults;
 import org.aleator.numerics.Figures;
 
 /** A property's distribution as the study gives it: a family and the trends of its moments. */
@@ -77,8 +78,11 @@ public final class Distribution {
           "A trend stands where a distribution belongs.",
           "For a fixed trend write {distribution: normal, mean: TREND, std: 0}.");
     }
-    settings.allowKeys(Stream.concat(COMMON.stream(), ownKeys()).toList());
-    name = settings.get("distribution").choice(OWN_KEYS.keySet());
+    Faults faults = new Faults();
+    faults.check(() -> settings.allowKeys(Stream.concat(COMMON.stream(), ownKeys()).toList()));
+    Stream.of("mean", "std", "cov")
+        .forEach(key -> faults.check(() -> settings.find(key).ifPresent(trends::apply)));
+    name = faults.finish(() -> settings.get("distribution").choice(OWN_KEYS.keySet()));
     settings.allowKeys(
         Stream.concat(COMMON.stream(), OWN_KEYS.getOrDefault(name, List.of()).stream()).toList());
     double lower = settings.find("lower").map(Settings::number).orElse(-Form.INFINITY);

@@ -1,18 +1,16 @@
 package org.aleator.field.marginal;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.aleator.api.InputException;
-import org.aleator.api.Origin;
 import org.aleator.api.Settings;
 import org.aleator.api.Study;
-import org.aleator.mesh.text.CsvRows;
+import org.aleator.mesh.table.Table;
 import org.aleator.numerics.Figures;
 
-/** A column of numbers in a CSV file. */
+/** A column of numbers in a table. */
 final class Readings {
   private static final int FEWEST = 10;
 
@@ -24,43 +22,25 @@ final class Readings {
    */
   static double[] sorted(Settings settings, Study study, double lower, double upper) {
     Settings file = settings.get("file");
-    List<String> header = new ArrayList<>();
-    List<List<String>> rows = new ArrayList<>();
-    List<Integer> lines = new ArrayList<>();
-    Path path = study.resolve(file);
-    CsvRows table;
+    Optional<String> wanted =
+        settings.find("column").map(name -> name.text().toLowerCase(Locale.ROOT));
+    Table table;
     try {
-      table = new CsvRows(path);
+      table = Table.read(study.resolve(file), names -> wanted.filter(names::contains).isPresent());
     } catch (InputException e) {
       throw e.at(file.origin());
     }
+    int[] numeric = IntStream.range(0, table.headings().size()).filter(table::hasNumbers).toArray();
+    int column =
+        numeric.length == 1 && wanted.isEmpty() ? numeric[0] : table.column(settings.get("column"));
+    DoubleStream.Builder read = DoubleStream.builder();
     table.forEach(
-        (cells, line) -> {
-          if (header.isEmpty() && !cells.get(0).matches("[-+.,\\deE]*\\d[-+.,\\deE]*")) {
-            header.addAll(cells);
-          } else {
-            header.addAll(Collections.nCopies(header.isEmpty() ? cells.size() : 0, ""));
-            rows.add(cells);
-            lines.add(line);
+        row -> {
+          if (!row.isMissing(column)) {
+            read.add(row.number(column));
           }
         });
-    int column =
-        header.size() == 1 && settings.find("column").isEmpty()
-            ? 0
-            : find(header, settings.get("column"));
-    double[] values =
-        IntStream.range(0, rows.size())
-            .filter(row -> !rows.get(row).get(column).isEmpty())
-            .mapToDouble(
-                row -> {
-                  try {
-                    return table.number(rows.get(row).get(column));
-                  } catch (InputException e) {
-                    throw e.at(Origin.of(path, lines.get(row)));
-                  }
-                })
-            .sorted()
-            .toArray();
+    double[] values = read.build().sorted().toArray();
     if (values.length < FEWEST || values[0] == values[values.length - 1]) {
       throw file.error(
           "The file has fewer than " + FEWEST + " readings, or they are all equal.",
@@ -76,13 +56,5 @@ final class Readings {
           "Widen 'lower' and 'upper'.");
     }
     return values;
-  }
-
-  private static int find(List<String> header, Settings name) {
-    int[] matches =
-        IntStream.range(0, header.size())
-            .filter(k -> header.get(k).equalsIgnoreCase(name.text()))
-            .toArray();
-    return matches.length == 1 ? matches[0] : header.indexOf(name.choice(header));
   }
 }

@@ -1,6 +1,5 @@
 package org.aleator.history.record;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,14 +13,14 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.aleator.api.Origin;
-import org.aleator.mesh.text.CsvRows;
+import org.aleator.mesh.table.Heading;
+import org.aleator.mesh.table.Table;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.Ranking;
 import org.aleator.numerics.Rows;
 
-/** A CSV table of signals, perhaps with a column of times. */
+/** A table of signals, perhaps with a column of times. */
 final class RecordTable implements RecordFile {
-  private static final Pattern HEADING = Pattern.compile("(?s)(.+?)\\s*[\\[(]([^\\[(]*)[\\])]");
   private static final Pattern TIME =
       Pattern.compile("(?i)(?:t|time|timestamp|seconds)(?:[_ ](s|sec|ms))?");
   private static final Map<String, Double> SECONDS =
@@ -30,31 +29,29 @@ final class RecordTable implements RecordFile {
           3600.0);
 
   private final Path file;
-  private final CsvRows table;
+
   private final List<String> names = new ArrayList<>();
   private final List<String> units = new ArrayList<>();
-  private final List<List<String>> rows = new ArrayList<>();
-  private final List<Integer> lines = new ArrayList<>();
+  private final List<Table.Row> rows = new ArrayList<>();
   private final int[] signals;
   private final OptionalDouble step;
   private int time = -1;
 
   RecordTable(Path file) {
     this.file = file;
-    table = new CsvRows(file);
-    table.forEach(
-        (cells, line) -> {
-          if (!names.isEmpty() || !readHeader(cells)) {
-            rows.add(cells);
-            lines.add(line);
-          }
-        });
+    Table table = Table.read(file, header -> header.stream().anyMatch(TIME.asMatchPredicate()));
+    try {
+      readHeader(table);
+    } catch (InputException e) {
+      throw e.at(table.origin());
+    }
+    table.forEach(rows::add);
+    // A column of notes is no signal.
     signals =
         IntStream.range(0, names.size())
-            .filter(column -> column != time && !names.get(column).isEmpty())
-            // A column of notes is no signal.
             .filter(
-                column -> rows.stream().anyMatch(row -> row.get(column).matches("[-+−(.,]*\\d.*")))
+                column ->
+                    column != time && !names.get(column).isEmpty() && table.hasNumbers(column))
             .toArray();
     if (signals.length == 0 || rows.size() < 2) {
       throw new InputException(
@@ -65,18 +62,15 @@ final class RecordTable implements RecordFile {
     step = time < 0 ? OptionalDouble.empty() : OptionalDouble.of(evenStep());
   }
 
-  /**
-   * Returns false for a row of numbers. Without a header, the first of several columns is the time.
-   */
-  private boolean readHeader(List<String> cells) {
-    boolean header = !cells.get(0).matches("[-+.,\\deE]*\\d[-+.,\\deE]*");
-    for (String cell : cells) {
-      Matcher heading = HEADING.matcher(cell);
-      boolean hasUnit = header && heading.matches();
-      String name = hasUnit ? heading.group(1) : header ? cell : "column-" + (names.size() + 1);
-      String unit = hasUnit ? heading.group(2).strip() : "";
+  /** Without a header, the first of several columns is the time. */
+  private void readHeader(Table table) {
+    boolean header = table.hasHeader();
+    long numeric = IntStream.range(0, table.headings().size()).filter(table::hasNumbers).count();
+    for (Heading heading : table.headings()) {
+      String name = header ? heading.name() : "column-" + (names.size() + 1);
+      String unit = heading.unit();
       Matcher clock = TIME.matcher(name);
-      if (time < 0 && (header ? clock.matches() : cells.size() > 1)) {
+      if (time < 0 && (header ? clock.matches() : numeric > 1)) {
         time = names.size();
         unit = header && clock.group(1) != null ? clock.group(1) : unit;
         if (!SECONDS.containsKey(unit.toLowerCase(Locale.ROOT))) {
@@ -90,7 +84,6 @@ final class RecordTable implements RecordFile {
       names.add(name);
       units.add(unit);
     }
-    return header;
   }
 
   /** Times may be rounded when printed, by less than a third of the step. */
@@ -98,9 +91,9 @@ final class RecordTable implements RecordFile {
     double[] times = read(time, rows.size());
     double mean = (times[times.length - 1] - times[0]) / (times.length - 1);
     double rounding =
-        Math.pow(10, -rows.stream().mapToInt(row -> decimals(row.get(time))).min().orElse(0));
+        Math.pow(10, -rows.stream().mapToInt(row -> decimals(row.plain(time))).min().orElse(0));
     double finest =
-        Math.pow(10, -rows.stream().mapToInt(row -> decimals(row.get(time))).max().orElse(0));
+        Math.pow(10, -rows.stream().mapToInt(row -> decimals(row.plain(time))).max().orElse(0));
     double allowed =
         Math.max(
             0.01 * mean, 1.01 * (rounding < mean / 3 ? rounding : finest < mean / 3 ? finest : 0));
@@ -112,7 +105,7 @@ final class RecordTable implements RecordFile {
               + Ranking.largest(times.length - 1, 1, i -> Math.abs(times[i + 1] - times[i] - mean))[
                   0];
       throw new InputException(
-          Origin.of(file, lines.get(worst)),
+          Origin.of(file, rows.get(worst).line()),
           (mean > 0 ? "The time steps are uneven" : "The times do not increase")
               + ": this step is "
               + Figures.text(times[worst] - times[worst - 1], 4)
@@ -133,24 +126,25 @@ final class RecordTable implements RecordFile {
     return time < 0 ? 0 : read(time, 1)[0] * seconds();
   }
 
-  private int decimals(String cell) {
-    return new BigDecimal(table.withDecimalPoint(cell).replaceAll("[dD]", "e")).scale();
+  private static int decimals(String number) {
+    String[] parts = number.split("[eEdD]", -1);
+    int point = parts[0].indexOf('.');
+    return (point < 0 ? 0 : parts[0].length() - point - 1)
+        - (parts.length > 1 ? (int) Double.parseDouble(parts[1]) : 0);
   }
 
   private double[] read(int column, int count) {
     return Rows.of(
         count,
-        row -> {
-          try {
-            if (rows.get(row).get(column).isEmpty()) {
-              throw new InputException(
-                  "The column '" + names.get(column) + "' has a gap.",
-                  "Fill it, or end the record there.");
-            }
-            return table.number(rows.get(row).get(column));
-          } catch (InputException e) {
-            throw e.at(Origin.of(file, lines.get(row)));
+        index -> {
+          Table.Row row = rows.get(index);
+          if (row.isMissing(column)) {
+            throw new InputException(
+                Origin.of(file, row.line()),
+                "The column '" + names.get(column) + "' has a gap.",
+                "Fill it, or end the record there.");
           }
+          return row.number(column);
         });
   }
 
@@ -163,7 +157,7 @@ final class RecordTable implements RecordFile {
   @Override
   public double[] values(int column) {
     int count = rows.size();
-    while (count > 0 && rows.get(count - 1).get(signals[column]).isEmpty()) {
+    while (count > 0 && rows.get(count - 1).isMissing(signals[column])) {
       count--;
     }
     return read(signals[column], count);

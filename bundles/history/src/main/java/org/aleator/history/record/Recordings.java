@@ -51,11 +51,16 @@ public final class Recordings {
     entry.allowKeys(List.of("file", "column", "step", "factor"));
     RecordFile file = open(entry.get("file"));
     List<String> columns = file.columns();
-    String name =
+    String wanted =
         entry
             .find("column")
-            .map(value -> value.choice(columns))
+            .map(Settings::text)
             .orElse(columns.size() == 1 ? columns.get(0) : channel);
+    List<String> alike = columns.stream().filter(wanted::equalsIgnoreCase).toList();
+    String name =
+        alike.size() == 1
+            ? alike.get(0)
+            : entry.find("column").map(value -> value.choice(columns)).orElse(wanted);
     if (!columns.contains(name)) {
       throw entry.error(
           "The file has the columns " + String.join(", ", columns) + ".",
@@ -87,7 +92,7 @@ public final class Recordings {
             file.step().orElseGet(step::orElseThrow),
             values,
             file.unit(columns.indexOf(name)));
-    step.ifPresent(wanted -> record.requireStep(wanted, entry.get("step")));
+    step.ifPresent(stated -> record.requireStep(stated, entry.get("step")));
     double deviation = record.moments().deviation();
     if (!(deviation > 1 / LARGEST && deviation < LARGEST)) {
       throw entry.error(

@@ -10,6 +10,9 @@ import java.util.Optional;
 import org.aleator.api.Settings;
 import org.aleator.history.record.Recording;
 import org.aleator.history.signal.Moments;
+import org.aleator.mesh.text.Faults;
+import org.aleator.numerics.Figures;
+import org.aleator.numerics.MemoryBudget;
 import org.aleator.numerics.Rows;
 
 /** The recorded and the simulated channels of a study, with the recorded ones first. */
@@ -45,8 +48,19 @@ public final class Targets {
           "One realization would hold more than " + MOST_VALUES + " values.",
           "Give fewer points or channels.");
     }
+    // Each channel's spectrum, normals, coefficients and values.
+    MemoryBudget.require(
+        3.0 * Double.BYTES * axis.points * entries.size(),
+        study,
+        "A history of "
+            + Figures.count(entries.size(), "channel")
+            + " with "
+            + axis.points
+            + " points",
+        "give fewer points or channels");
     double[] delays = delays(study, entries);
     List<Channel> read = new ArrayList<>();
+    Faults faults = new Faults();
     for (ChannelEntry entry : entries) {
       entry.known().ifPresent(record -> check(record, entry));
       entry
@@ -59,8 +73,13 @@ public final class Targets {
           read.stream()
               .limit(entry.known().isPresent() ? 0 : known)
               .min(Comparator.comparingDouble(other -> entry.distance(other.entry)));
-      read.add(new Channel(entry, delays[read.size()], lender, axis, inputs));
+      faults.check(
+          () -> read.add(new Channel(entry, delays[entries.indexOf(entry)], lender, axis, inputs)));
+      if (entry.known().isPresent()) { // Later channels may borrow from it.
+        faults.raise();
+      }
     }
+    faults.raise();
     channels = List.copyOf(read);
     coherence = new Coherences(study.find("coherence"), channels, inputs);
     areLinked = study.find("coherence").isPresent();
@@ -80,15 +99,17 @@ public final class Targets {
   private List<ChannelEntry> entries(Settings all) {
     ChannelNames.require(all);
     List<ChannelEntry> entries = new ArrayList<>();
+    Faults faults = new Faults();
     for (String name : all.keys()) {
       if (all.get(name).find("input").isEmpty()
           && all.get(name)
               .find("model")
               .filter(model -> model.isMapping() || model.text().equals("waves"))
               .isEmpty()) {
-        entries.add(ChannelEntry.of(name, all.get(name), inputs));
+        faults.check(() -> entries.add(ChannelEntry.of(name, all.get(name), inputs)));
       }
     }
+    faults.raise();
     if (entries.isEmpty() || entries.size() > MOST_CHANNELS) {
       throw all.error(
           "The study has " + entries.size() + " channels with a spectrum or a record.",

@@ -19,6 +19,9 @@ public final class Deck {
   private static final Set<String> WITH_INPUT = Set.of("NODE", "ELEMENT");
   private static final int DEEPEST_INCLUDE = 40;
 
+  private static final int MOST_INCLUDES = 10_000;
+
+  private long characters;
   private final List<Card> cards = new ArrayList<>();
   private final List<Path> files = new ArrayList<>();
   private final Deque<Path> open = new ArrayDeque<>();
@@ -78,10 +81,24 @@ public final class Deck {
 
   private void read(Path file) {
     Path normal = file.toAbsolutePath().normalize();
-    if (open.contains(normal) || open.size() > DEEPEST_INCLUDE) {
+    if (open.contains(normal)) {
       throw new InputException("'" + file + "' includes itself.", "Remove this *INCLUDE.");
     }
-    List<String> written = InputFiles.text(file).lines().toList();
+    if (open.size() > DEEPEST_INCLUDE || files.size() > MOST_INCLUDES) {
+      throw new InputException(
+          "The deck includes more than "
+              + MOST_INCLUDES
+              + " files, or nests them more than "
+              + DEEPEST_INCLUDE
+              + " deep.",
+          "Check for files that include each other, or join them.");
+    }
+    String text = InputFiles.text(file);
+    characters += text.length();
+    if (characters > InputFiles.mostBytes()) {
+      throw InputFiles.tooLarge("The deck with its included files");
+    }
+    List<String> written = text.lines().toList();
     List<String> lines = written.stream().map(String::strip).toList();
     files.add(file);
     open.push(normal);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -13,6 +14,7 @@ import org.aleator.api.InputException;
 import org.aleator.mesh.abaqus.Card;
 import org.aleator.mesh.abaqus.Deck;
 import org.aleator.mesh.text.DeckNumbers;
+import org.aleator.mesh.text.Faults;
 import org.aleator.mesh.text.Tokens;
 
 /** A material of the user's deck, which is copied with some constants replaced. */
@@ -77,6 +79,24 @@ final class Material {
 
   String name() {
     return head.get("NAME");
+  }
+
+  /** Returns the first value of each constant that has a name, if it is isotropic and valid. */
+  Map<String, Double> constants() {
+    Map<String, Double> constants = new LinkedHashMap<>();
+    for (Target target : Target.NAMED) {
+      Arrays.stream(withKeyword(target.keyword()))
+          .limit(1)
+          .filter(
+              option ->
+                  tables.get(option).length > 0
+                      && Card.key(options.get(option).find("TYPE").orElse("ISO")).startsWith("ISO"))
+          .mapToObj(option -> field(option, 0, target))
+          .flatMap(field -> new Faults().read(() -> Tokens.number(field)).stream())
+          .filter(target::admits)
+          .forEach(value -> constants.put(target.name(), value));
+    }
+    return constants;
   }
 
   /** Ties a constant to the property at an index of the values that {@link #write} gets. */

@@ -25,7 +25,7 @@ record Target(
   private static final double FROM_ZERO = -Double.MIN_VALUE;
   private static final String NONE = "none";
 
-  private static final List<Target> NAMED =
+  static final List<Target> NAMED =
       List.of(
           named("E", "ELASTIC", 1, 0, ANY),
           named("nu", "ELASTIC", 2, -1, 0.5),

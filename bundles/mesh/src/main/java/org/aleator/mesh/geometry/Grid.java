@@ -5,10 +5,12 @@ import org.aleator.api.Mesh;
 import org.aleator.api.Settings;
 import org.aleator.api.Shape;
 import org.aleator.numerics.Figures;
+import org.aleator.numerics.MemoryBudget;
 
 /** Builds the mesh of a study's {@code grid}. Ids start at 1, and x runs fastest. */
 public final class Grid {
   private static final int MOST_CELLS = 50_000_000;
+  private static final int BYTES_PER_CELL = 150;
   private static final int[][] CORNERS = {
     {0, 0, 0}, {1, 0, 0}, {1, 1, 0}, {0, 1, 0}, {0, 0, 1}, {1, 0, 1}, {1, 1, 1}, {0, 1, 1}
   };
@@ -36,6 +38,12 @@ public final class Grid {
       throw grid.get("cells")
           .error("The grid has more than " + MOST_CELLS + " cells.", "Use fewer.");
     }
+    double count = (double) cells[0] * cells[1] * cells[2];
+    MemoryBudget.require(
+        count * BYTES_PER_CELL,
+        grid.get("cells"),
+        "A grid of " + (long) count + " cells",
+        "use fewer");
     Mesh.Builder mesh = Mesh.builder().statedAxes(axes);
     for (int node = 0; node < nodes[0] * nodes[1] * nodes[2]; node++) {
       int[] at = position(node, nodes);

@@ -1,11 +1,11 @@
 package org.aleator.mesh.site;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.Origin;
-import org.aleator.mesh.text.CsvRows;
+import org.aleator.mesh.table.Delimited;
 import org.aleator.mesh.text.Tokens;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.Rows;
@@ -171,38 +171,26 @@ final class AgsReader {
   }
 
   private void parse(String text) {
-    Group current = null;
-    int number = 0;
-    try {
-      for (CsvRecord row :
-          CsvRows.ragged(text.lines().map(String::strip).collect(Collectors.joining("\n")), ',')) {
-        number = (int) row.getStartingLineNumber();
-        List<String> cells = row.getFields().stream().map(String::strip).toList();
-        if (cells.get(0).equalsIgnoreCase("GROUP") && cells.size() > 1) {
-          current =
-              new Group(
-                  cells.get(1).toUpperCase(Locale.ROOT),
-                  new ArrayList<>(),
-                  new ArrayList<>(),
-                  new ArrayList<>());
-          if (groups.put(current.name, current) != null) {
-            throw new InputException(
-                "The group " + current.name + " appears twice.", "List joined files one by one.");
+    Deque<Group> seen = new ArrayDeque<>();
+    Delimited.forEach(
+        file,
+        text.lines().map(String::strip).collect(Collectors.joining("\n")),
+        (cells, number) -> {
+          if (cells.get(0).equalsIgnoreCase("GROUP") && cells.size() > 1) {
+            String name = cells.get(1).toUpperCase(Locale.ROOT);
+            seen.push(new Group(name, new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
+            if (groups.put(name, seen.element()) != null) {
+              throw new InputException(
+                  "The group " + name + " appears twice.", "List joined files one by one.");
+            }
+          } else if (seen.isEmpty() && !cells.get(0).isEmpty()) {
+            throw cells.get(0).startsWith("**")
+                ? new InputException("This file is in AGS 3.", "Convert it to AGS4.")
+                : Tokens.unexpected("\"GROUP\"", cells.get(0));
+          } else if (!seen.isEmpty() && cells.stream().anyMatch(cell -> !cell.isEmpty())) {
+            add(seen.element(), cells.get(0), new Line(number, cells.subList(1, cells.size())));
           }
-        } else if (current == null && !cells.get(0).isEmpty()) {
-          throw cells.get(0).startsWith("**")
-              ? new InputException("This file is in AGS 3.", "Convert it to AGS4.")
-              : Tokens.unexpected("\"GROUP\"", cells.get(0));
-        } else if (current != null && cells.stream().anyMatch(cell -> !cell.isEmpty())) {
-          add(current, cells.get(0), new Line(number, cells.subList(1, cells.size())));
-        }
-      }
-    } catch (InputException e) {
-      throw e.at(Origin.of(file, number));
-    } catch (CsvParseException e) {
-      throw new InputException(
-          Origin.of(file, number + 1), "This row is not valid AGS4.", "Check its quotes.");
-    }
+        });
   }
 
   private static void add(Group group, String descriptor, Line line) {

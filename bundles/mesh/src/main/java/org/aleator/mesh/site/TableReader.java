@@ -5,20 +5,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.aleator.api.InputException;
-import org.aleator.mesh.text.CsvRows;
+import org.aleator.mesh.table.Heading;
+import org.aleator.mesh.table.Table;
 import org.aleator.mesh.text.Tokens;
 
-/** Reads a CSV table whose rows lie at x, y and z, or at a depth below a surface. */
+/** Reads a table whose rows lie at x, y and z, or at a depth below a surface. */
 final class TableReader {
-  private static final Pattern WITH_UNIT =
-      Pattern.compile("(?s)(.+?)\\s*[(\\[]([^()\\[\\]]*)[)\\]]");
-  private static final Pattern MISSING = Pattern.compile("(?i)|-|na|n/a|nan");
   private static final Pattern LABEL =
       Pattern.compile("(?i)|(.*[_ -])?(id|name)|borehole|sounding|cpt|hole|no\\.?");
   private static final List<String> POSITION = List.of("x", "y", "z", "depth", "surface");
@@ -42,20 +38,15 @@ final class TableReader {
   }
 
   Sheet read() {
-    CsvRows table = new CsvRows(file);
+    Table table = Table.read(file, names -> names.stream().anyMatch(name -> role(name) >= 0));
+    try {
+      readHeader(table);
+    } catch (InputException e) {
+      throw e.at(table.origin());
+    }
     table.forEach(
-        (cells, line) -> {
-          if (header.isEmpty()) {
-            readHeader(cells);
-          } else {
-            readRow(
-                cells.stream()
-                    .map(
-                        cell -> MISSING.matcher(cell).matches() ? "" : table.withDecimalPoint(cell))
-                    .toList(),
-                line);
-          }
-        });
+        row ->
+            readRow(IntStream.range(0, header.size()).mapToObj(row::plain).toList(), row.line()));
     int[] kept = valueColumns().toArray();
     return new Sheet(
         file,
@@ -86,17 +77,18 @@ final class TableReader {
     return where[3] >= 0 && where[2] < 0;
   }
 
-  private void readHeader(List<String> cells) {
-    for (String cell : cells) {
-      Matcher parts = WITH_UNIT.matcher(cell);
-      String name = parts.matches() ? parts.group(1) : cell;
-      String unit = parts.matches() ? parts.group(2).strip() : "";
-      String lower = name.toLowerCase(Locale.ROOT);
+  private static int role(String lower) {
+    return POSITION.indexOf(SPELLINGS.getOrDefault(lower, lower));
+  }
+
+  private void readHeader(Table table) {
+    List<String> names = table.headings().stream().map(Heading::name).toList();
+    for (Heading heading : table.headings()) {
+      String name = heading.name();
+      String unit = heading.unit();
       // Beside a coordinate y, a column Y is a property.
       int role =
-          !lower.equals(name) && cells.contains(lower)
-              ? -1
-              : POSITION.indexOf(SPELLINGS.getOrDefault(lower, lower));
+          !heading.key().equals(name) && names.contains(heading.key()) ? -1 : role(heading.key());
       if (role >= 0) {
         if (where[role] >= 0) {
           throw new InputException(
@@ -105,11 +97,11 @@ final class TableReader {
         where[role] = header.size();
         factors[role] = Units.factor(unit, lengthUnit);
       }
-      header.add(new Sheet.Column(name, cell, unit, !LABEL.matcher(name).matches()));
+      header.add(new Sheet.Column(name, heading.text(), unit, !LABEL.matcher(name).matches()));
     }
     if (Arrays.stream(where).limit(4).allMatch(column -> column < 0)) {
       throw new InputException(
-          "The first row names no column x, y, z or depth.",
+          "No header names a column x, y, z or depth.",
           "Start the table with a header such as x,y,cu.");
     }
   }

@@ -2,7 +2,9 @@ package org.aleator.mesh.text;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.aleator.api.InputException;
 
 /** Turns words of a file into numbers. Errors have no origin; the reader adds it. */
@@ -14,9 +16,10 @@ public final class Tokens {
   /** Returns a finite decimal number. Fortran's D may stand for the exponent's E. */
   public static double number(String word) {
     double value = Double.NaN;
-    if (isDecimal(word)) {
+    String signed = withAsciiMinus(word);
+    if (isDecimal(signed)) {
       try {
-        value = Double.parseDouble(word.replace('D', 'E').replace('d', 'e'));
+        value = Double.parseDouble(signed.replace('D', 'E').replace('d', 'e'));
       } catch (NumberFormatException e) {
         throw unexpected("a finite number", word);
       }
@@ -25,6 +28,11 @@ public final class Tokens {
       throw unexpected("a finite number", word);
     }
     return value;
+  }
+
+  /** Replaces the Unicode minus, which word processors and some locales write. */
+  public static String withAsciiMinus(String word) {
+    return word.replace('−', '-');
   }
 
   private static boolean isDecimal(String word) {
@@ -64,5 +72,21 @@ public final class Tokens {
   /** Returns the words between separators, stripped of spaces. */
   public static List<String> split(String text, String separator) {
     return Arrays.stream(text.split(Pattern.quote(separator), -1)).map(String::strip).toList();
+  }
+
+  /** Quotes all but plain words, so that a name or a path stays text in YAML. */
+  public static String yamlText(String word) {
+    if (word.matches("[A-Za-z][\\w.-]*") && !word.equalsIgnoreCase("null")) {
+      return word;
+    }
+    return word.codePoints()
+        .mapToObj(
+            c ->
+                c == '"' || c == '\\'
+                    ? "\\" + (char) c
+                    : Character.isISOControl(c) || c == 0x2028 || c == 0x2029
+                        ? String.format(Locale.ROOT, "\\u%04x", c)
+                        : Character.toString(c))
+        .collect(Collectors.joining("", "\"", "\""));
   }
 }

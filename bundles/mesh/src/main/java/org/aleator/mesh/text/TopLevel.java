@@ -2,6 +2,7 @@ package org.aleator.mesh.text;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.aleator.api.Settings;
 
 /** What the top level of every kind of study has in common. */
@@ -10,8 +11,10 @@ public final class TopLevel {
 
   private TopLevel() {}
 
-  /** Checks the format's version and the keys. */
-  public static void check(Settings study, List<String> keys) {
+  /**
+   * Refuses a later version of the format, and returns the other errors for the caller to add to.
+   */
+  public static Faults faults(Settings study, List<String> keys) {
     Optional<Settings> version = study.find("version");
     // A later version's keys are unknown here, so the version is the better complaint.
     if (version.isPresent() && version.get().integer(1, Integer.MAX_VALUE) > VERSION) {
@@ -25,11 +28,29 @@ public final class TopLevel {
                   + ".",
               "Use a newer Aleator.");
     }
-    study.allowKeys(keys);
+    Faults faults = new Faults();
+    // Editors find a JSON file's schema under this key.
+    faults.check(
+        () ->
+            study.allowKeys(
+                study.find("$schema").isEmpty()
+                    ? keys
+                    : Stream.concat(keys.stream(), Stream.of("$schema")).toList()));
     if (version.isEmpty()) {
-      throw study.error(
-          "The study does not say which version of the format it follows.", "Add 'version: 1'.");
+      faults.add(
+          study.error(
+              "The study has no 'version', so the format that it follows is unknown.",
+              "Add 'version: 1'."));
     }
+    return faults;
+  }
+
+  /** Returns how many realizations the study asks for, or 1. */
+  public static int realizations(Settings study) {
+    return study
+        .find("realizations")
+        .map(value -> (int) value.integer(1, Integer.MAX_VALUE))
+        .orElse(1);
   }
 
   /** Returns the study's seed, or 0. */

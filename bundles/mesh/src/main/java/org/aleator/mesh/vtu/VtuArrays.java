@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.aleator.api.InputException;
+import org.aleator.mesh.text.InputFiles;
 import org.aleator.mesh.text.Tokens;
 
 /** Decodes data arrays: text, base64 or raw, inline or appended, plain or compressed by zlib. */
@@ -146,6 +147,9 @@ final class VtuArrays {
         blocks == 0 ? 0 : (blocks - 1L) * blockSize + (lastSize == 0 ? blockSize : lastSize);
     if (total > MOST_COMPRESSION * stored.remaining()) {
       throw new BufferUnderflowException();
+    }
+    if (total > InputFiles.mostBytes()) {
+      throw InputFiles.tooLarge("The unpacked array");
     }
     ByteBuffer data = ByteBuffer.allocate(Math.toIntExact(total));
     Inflater inflater = new Inflater();

@@ -1,7 +1,6 @@
 package org.aleator.mesh.vtu;
 
 import java.io.ByteArrayOutputStream;
-import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -11,13 +10,13 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.aleator.api.InputException;
 import org.aleator.api.Origin;
 import org.aleator.mesh.text.InputFiles;
+import org.aleator.mesh.text.Xml;
 
 /** The XML of a VTU file, apart from its appended data, which need not be valid XML. */
 final class VtuDocument {
@@ -85,10 +84,7 @@ final class VtuDocument {
   }
 
   private static Tag parse(String xml, Path file) throws XMLStreamException {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(xml));
+    XMLStreamReader reader = Xml.reader(xml);
     Deque<Tag> open = new ArrayDeque<>();
     open.push(new Tag("", Map.of(), new ArrayList<>(), new StringBuilder(), Origin.NONE));
     while (reader.hasNext()) {

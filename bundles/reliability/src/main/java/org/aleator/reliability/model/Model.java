@@ -20,6 +20,7 @@ import org.aleator.api.Scenario;
 import org.aleator.api.Settings;
 import org.aleator.api.Study;
 import org.aleator.api.spi.Parallel;
+import org.aleator.mesh.text.Faults;
 import org.aleator.mesh.text.TopLevel;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.NormalStream;
@@ -91,30 +92,44 @@ public final class Model {
     boolean hasField =
         study.mesh().isPresent()
             || Stream.of("regions", "mesh", "grid").anyMatch(key -> settings.find(key).isPresent());
-    TopLevel.check(
-        settings,
-        hasField
-            ? settings.keys()
-            : List.of("version", "seed", "sampling", "reliability", "regions", "mesh", "grid"));
-    options =
-        settings
-            .find("reliability")
-            .orElseThrow(
-                () ->
-                    settings.error(
-                        "The study has no 'reliability'.",
-                        "Add one, like 'reliability: {method: monte-carlo, samples: 1000, command:"
-                            + " [python3, solve.py], fails-above: 0.02}'."));
-    options.allowKeys(KEYS);
-    seed = TopLevel.seed(settings);
+    Faults faults =
+        TopLevel.faults(
+            settings,
+            hasField
+                ? settings.keys()
+                : List.of("version", "seed", "sampling", "reliability", "regions", "mesh", "grid"));
+    if (settings.find("reliability").isEmpty()) {
+      faults.add(
+          settings.error(
+              "The study has no 'reliability'.",
+              "Add one, like 'reliability: {method: monte-carlo, samples: 1000, command: [python3, solve.py], fails-above: 0.02}'."));
+      faults.raise();
+    }
+    options = settings.get("reliability");
+    faults.check(() -> options.allowKeys(KEYS));
+    seed = faults.read(() -> TopLevel.seed(settings)).orElse(0L);
     List<String> found = new ArrayList<>();
-    scalars.add(new Variables(study, options, found));
-    limit = new Limit(options, scalars.get(0).names());
-    truss = options.find("truss").map(given -> new TrussInput(study, given, services, parallel));
-    truss.flatMap(input -> input.identified(parallel, found)).ifPresent(scalars::add);
+    Optional<Variables> named = faults.read(() -> new Variables(study, options, found));
+    Optional<Limit> limited =
+        named.flatMap(own -> faults.read(() -> new Limit(options, own.names())));
+    truss =
+        faults
+            .read(
+                () ->
+                    options
+                        .find("truss")
+                        .map(given -> new TrussInput(study, given, services, parallel)))
+            .flatMap(own -> own);
     field =
-        hasField ? Optional.of(services.fields().open(fieldStudy(), execution)) : Optional.empty();
-    histories = options.find("histories").map(given -> openHistories(given, execution));
+        hasField
+            ? faults.read(() -> services.fields().open(fieldStudy(), execution))
+            : Optional.empty();
+    histories =
+        faults.finish(
+            () -> options.find("histories").map(given -> openHistories(given, execution)));
+    limit = limited.orElseThrow();
+    scalars.add(named.orElseThrow());
+    truss.flatMap(input -> input.identified(parallel, found)).ifPresent(scalars::add);
     field.ifPresent(own -> found.addAll(own.warnings()));
     histories.ifPresent(own -> found.addAll(own.warnings()));
     warnings = List.copyOf(found);

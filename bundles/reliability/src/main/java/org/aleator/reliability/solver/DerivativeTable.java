@@ -8,26 +8,25 @@ import java.util.Map;
 import org.aleator.api.InputException;
 import org.aleator.api.RandomField;
 import org.aleator.api.Settings;
-import org.aleator.mesh.text.CsvRows;
+import org.aleator.mesh.table.Heading;
+import org.aleator.mesh.table.Table;
 
 /** Reads a solver's table {@code id,<properties>} of the response's derivatives. */
 final class DerivativeTable {
   private final RandomField field;
-  private final CsvRows table;
+
   private final Map<String, double[]> derivatives = new LinkedHashMap<>();
   private final BitSet seen = new BitSet();
 
   private DerivativeTable(Path file, RandomField field) {
     this.field = field;
-    table = new CsvRows(file);
-    table.forEach(
-        (cells, line) -> {
-          if (derivatives.isEmpty()) {
-            header(cells);
-          } else {
-            row(cells);
-          }
-        });
+    Table table = Table.read(file, names -> names.contains("id"));
+    try {
+      header(table.headings().stream().map(Heading::text).toList());
+    } catch (InputException e) {
+      throw e.at(table.origin());
+    }
+    table.forEach(this::row);
   }
 
   static Map<String, double[]> read(Path file, RandomField field) {
@@ -58,12 +57,12 @@ final class DerivativeTable {
     }
   }
 
-  private void row(List<String> cells) {
-    int row = field.layout().row(CsvRows.id(cells.get(0)));
+  private void row(Table.Row cells) {
+    int row = field.layout().row(cells.id(0));
     if (row < 0 || seen.get(row)) {
       throw new InputException(
           "The id "
-              + cells.get(0)
+              + cells.text(0)
               + " is "
               + (row < 0 ? "not in the realization." : "given twice."),
           "Give each of its ids once.");
@@ -71,9 +70,10 @@ final class DerivativeTable {
     seen.set(row);
     int column = 1;
     for (double[] byRow : derivatives.values()) {
-      String cell = cells.get(column++);
+
       // The adjoint refuses NaN, except where the region lacks the property.
-      byRow[row] = cell.isEmpty() ? Double.NaN : table.number(cell);
+      byRow[row] = cells.isMissing(column) ? Double.NaN : cells.number(column);
+      column++;
     }
   }
 }

@@ -19,6 +19,7 @@ import org.aleator.api.Settings;
 import org.aleator.api.Shape;
 import org.aleator.api.spi.Parallel;
 import org.aleator.mesh.geometry.Space;
+import org.aleator.mesh.text.Faults;
 import org.aleator.mesh.text.Names;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.Rows;
@@ -51,47 +52,51 @@ final class TrussReader {
   }
 
   private void readNodes(Settings given) {
-    for (String name : given.keys()) {
-      double[] position = given.get(name).numbers();
-      dimension = dimension == 0 ? position.length : dimension;
-      if (position.length != dimension || dimension < 2 || dimension > 3) {
-        throw given
-            .get(name)
-            .error(
-                "Node " + name + " has " + Figures.count(position.length, "coordinate") + ".",
-                "Give every node two for a plane truss, or every node three for a space truss.");
-      }
-      nodes.put(name, nodes.size());
-      positions.add(position);
-    }
+    Faults.each(
+        given.keys(),
+        name -> {
+          double[] position = given.get(name).numbers();
+          dimension = dimension == 0 ? position.length : dimension;
+          if (position.length != dimension || dimension < 2 || dimension > 3) {
+            throw given
+                .get(name)
+                .error(
+                    "Node " + name + " has " + Figures.count(position.length, "coordinate") + ".",
+                    "Give every node two for a plane truss, or every node three for a space truss.");
+          }
+          nodes.put(name, nodes.size());
+          return positions.add(position);
+        });
   }
 
   private void readBars(Settings given) {
     Optional<Settings> shared = settings.find("ea");
     Set<Long> seen = new HashSet<>();
     List<String> keys = List.of("nodes", "ea");
-    for (String key : given.keys()) {
-      Settings bar = given.get(key);
-      long id = barId(key, bar);
-      bar.allowKeys(keys);
-      List<Settings> ends = bar.get("nodes").items();
-      if (ends.size() != 2 || !seen.add(id)) {
-        throw bar.error(
-            "Bar " + id + (ends.size() != 2 ? " does not have two nodes." : " is given twice."),
-            "Give each bar once, like {nodes: [1, 2], ea: 70e6}.");
-      }
-      Settings ea =
-          bar.find("ea")
-              .or(() -> shared)
-              .orElseThrow(
-                  () ->
-                      bar.error(
-                          "Bar " + id + " has no 'ea'.",
-                          "Give its nominal stiffness, or one 'ea' for all bars at the top"
-                              + " level."));
-      bars.add(new Truss.Bar(id, node(ends.get(0)), node(ends.get(1)), ea.positive()));
-      origins.add(bar.origin());
-    }
+    Faults.each(
+        given.keys(),
+        key -> {
+          Settings bar = given.get(key);
+          long id = barId(key, bar);
+          bar.allowKeys(keys);
+          List<Settings> ends = bar.get("nodes").items();
+          if (ends.size() != 2 || !seen.add(id)) {
+            throw bar.error(
+                "Bar " + id + (ends.size() != 2 ? " does not have two nodes." : " is given twice."),
+                "Give each bar once, like {nodes: [1, 2], ea: 70e6}.");
+          }
+          Settings ea =
+              bar.find("ea")
+                  .or(() -> shared)
+                  .orElseThrow(
+                      () ->
+                          bar.error(
+                              "Bar " + id + " has no 'ea'.",
+                              "Give its nominal stiffness, or one 'ea' for all bars at the top"
+                                  + " level."));
+          bars.add(new Truss.Bar(id, node(ends.get(0)), node(ends.get(1)), ea.positive()));
+          return origins.add(bar.origin());
+        });
     if (bars.isEmpty()) {
       throw given.error("The truss has no bars.", "Add some.");
     }
@@ -283,23 +288,23 @@ final class TrussReader {
 
   /** Reads a mapping from names to lists of loads. */
   List<LoadCase> loadCases(Settings given) {
-    List<LoadCase> cases = new ArrayList<>();
-    for (String name : given.keys()) {
-      Settings loads = given.get(name);
-      List<LoadCase.Load> list =
-          (loads.isMapping() ? List.of(loads) : loads.items()).stream().map(this::load).toList();
-      if (list.stream().allMatch(load -> load.size() == 0)) {
-        throw loads.error(
-            "Load case '" + name + "' has no force.",
-            "Add one, like {node: 2, force: [10e3, 0]}, or remove the load case.");
-      }
-      cases.add(new LoadCase(name, list));
-    }
+    List<LoadCase> cases = Faults.each(given.keys(), name -> loadCase(name, given.get(name)));
     if (cases.isEmpty()) {
       throw given.error(
           "No load case is given.", "Add one, like L1: [{node: 2, force: [10e3, 0]}].");
     }
     return cases;
+  }
+
+  private LoadCase loadCase(String name, Settings loads) {
+    List<LoadCase.Load> list =
+        Faults.each(loads.isMapping() ? List.of(loads) : loads.items(), this::load);
+    if (list.stream().allMatch(load -> load.size() == 0)) {
+      throw loads.error(
+          "Load case '" + name + "' has no force.",
+          "Add one, like {node: 2, force: [10e3, 0]}, or remove the load case.");
+    }
+    return new LoadCase(name, list);
   }
 
   private LoadCase.Load load(Settings load) {

@@ -16,6 +16,7 @@ import org.aleator.api.Meshes;
 import org.aleator.api.Settings;
 import org.aleator.api.Study;
 import org.aleator.api.spi.Parallel;
+import org.aleator.mesh.text.Faults;
 import org.aleator.mesh.text.StudyInputs;
 import org.aleator.mesh.text.TopLevel;
 import org.aleator.truss.model.LoadCase;
@@ -60,17 +61,38 @@ public final class TrussTest {
   public TrussTest(Study study, Meshes meshes, Parallel parallel) {
     this.study = study;
     Settings settings = study.settings();
-    TopLevel.check(settings, KEYS);
-    settings
-        .find("strains")
-        .ifPresent(strains -> strains.allowKeys(List.of("file", "values", "unit")));
-    settings.find("noise").ifPresent(noise -> noise.allowKeys(List.of("strain", "load")));
+    Faults faults = TopLevel.faults(settings, KEYS);
+    faults.check(
+        () ->
+            settings
+                .find("strains")
+                .ifPresent(strains -> strains.allowKeys(List.of("file", "values", "unit"))));
+    faults.check(
+        () ->
+            settings.find("noise").ifPresent(noise -> noise.allowKeys(List.of("strain", "load"))));
     unit =
-        settings
-            .find("strains")
-            .flatMap(strains -> strains.find("unit"))
-            .map(name -> name.choice(UNITS.keySet()))
+        faults
+            .read(
+                () ->
+                    settings
+                        .find("strains")
+                        .flatMap(strains -> strains.find("unit"))
+                        .map(name -> name.choice(UNITS.keySet()))
+                        .orElse("strain"))
             .orElse("strain");
+    faults.check(() -> noise(1));
+    faults.check(() -> TopLevel.seed(settings));
+    Optional<TrussReader> read = faults.read(() -> reader(meshes));
+    read.ifPresent(
+        parts -> faults.check(() -> settings.find("load-cases").ifPresent(parts::loadCases)));
+    Optional<Truss> built = read.flatMap(parts -> faults.read(() -> parts.build(parallel)));
+    faults.raise();
+    reader = read.orElseThrow();
+    truss = built.orElseThrow();
+  }
+
+  private TrussReader reader(Meshes meshes) {
+    Settings settings = study.settings();
     Optional<Mesh> mesh =
         study
             .mesh()
@@ -84,8 +106,7 @@ public final class TrussTest {
           files.addAll(read.files());
           warnings.addAll(read.warnings());
         });
-    reader = new TrussReader(settings, mesh);
-    truss = reader.build(parallel);
+    return new TrussReader(settings, mesh);
   }
 
   private static <T> T located(Settings place, Supplier<T> reading) {
