@@ -88,21 +88,12 @@ class DocumentationIT extends Hosted {
     assertTrue(printed.startsWith("damaged "), printed);
   }
 
-  /**
-   * The speed study needs a mesh that the benchmark makes. Other tests run the trusses, the
-   * histories, the reliability studies and the study that needs a bundle.
-   */
+  /** Other tests run the trusses, the histories and the reliability studies. */
   static List<Path> examples() throws IOException {
-    try (Stream<Path> files = Files.walk(ROOT.resolve("examples"))) {
-      return files
-          .filter(file -> file.toString().endsWith(".yaml") && !file.endsWith("speed.yaml"))
-          .filter(
-              file -> !file.startsWith(Programs.TRUSSES) && !file.startsWith(HistoryIT.EXAMPLES))
-          .filter(file -> !file.startsWith(ROOT.resolve("examples/reliability")))
-          .filter(file -> !file.getParent().endsWith("cauchy-bundle"))
-          .sorted()
-          .toList();
-    }
+    return Example.all().stream()
+        .filter(example -> example.command().equals("sample"))
+        .map(Example::study)
+        .toList();
   }
 
   @ParameterizedTest

@@ -122,7 +122,9 @@ class FuzzIT extends Hosted {
             folder,
             Programs.pythonWith("meshio"),
             "-c",
-            "import meshio; meshio.vtu.write('a.vtu', meshio.Mesh([[0.,0,0],[1,0,0],[1,1,0],[0,1,0]], [('triangle', [[0,1,2],[0,2,3]])], cell_data={'soil': [[1,2]]}), "
+            "import meshio; meshio.vtu.write('a.vtu',"
+                + " meshio.Mesh([[0.,0,0],[1,0,0],[1,1,0],[0,1,0]], [('triangle',"
+                + " [[0,1,2],[0,2,3]])], cell_data={'soil': [[1,2]]}), "
                 + options
                 + ")")
         .succeeded();
@@ -135,7 +137,10 @@ class FuzzIT extends Hosted {
     Path study =
         Files.writeString(
             folder.resolve("s.yaml"),
-            "version: 1\nmesh: a.inp\nsupport: centroid\nregions: {all: {properties: {E: 2e7, yield: 3e4}}}");
+            "version: 1\n"
+                + "mesh: a.inp\n"
+                + "support: centroid\n"
+                + "regions: {all: {properties: {E: 2e7, yield: 3e4}}}");
     fuzz(
         deck,
         () -> {
@@ -171,12 +176,12 @@ class FuzzIT extends Hosted {
       delimiter = '|',
       textBlock =
           """
-      site/cpt.gef             | correlation: {model: exponential, theta: 1};properties: {qc: {distribution: normal, mean: 9, std: 5}};data: {file: {name: cpt.gef, at: [1]}, spacing: 2}
-      site/holes.ags           | correlation: {model: exponential, theta: 1};properties: {qc: {distribution: normal, mean: 9, std: 5}};data: {file: {name: holes.ags, at: [1]}, spacing: 2}
-      site/soundings.csv       | correlation: {model: exponential, theta: 1};properties: {cu: {distribution: normal, mean: 9, std: 5}};data: {file: soundings.csv, spacing: 4}
-      translation/readings.csv | correlation: {model: exponential, theta: 1, of: gaussian};properties: {E: {distribution: empirical, file: readings.csv}}
-      generators/spectrum.csv  | spectrum: {file: spectrum.csv};properties: {E: {distribution: normal, mean: 9, std: 5}}
-      """)
+          site/cpt.gef             | correlation: {model: exponential, theta: 1};properties: {qc: {distribution: normal, mean: 9, std: 5}};data: {file: {name: cpt.gef, at: [1]}, spacing: 2}
+          site/holes.ags           | correlation: {model: exponential, theta: 1};properties: {qc: {distribution: normal, mean: 9, std: 5}};data: {file: {name: holes.ags, at: [1]}, spacing: 2}
+          site/soundings.csv       | correlation: {model: exponential, theta: 1};properties: {qc: {distribution: normal, mean: 9, std: 5}};data: {file: soundings.csv, spacing: 4}
+          translation/readings.csv | correlation: {model: exponential, theta: 1, of: gaussian};properties: {E: {distribution: empirical, file: readings.csv, tails: normal}}
+          generators/spectrum.csv  | spectrum: {file: spectrum.csv};properties: {E: {distribution: normal, mean: 9, std: 5}}
+          """)
   void aRegionsFiles(String name, String region) throws IOException {
     Path file = Example.of("sample", name).copiedTo(folder).study();
     fuzzField(
@@ -203,15 +208,15 @@ class FuzzIT extends Hosted {
             folder.resolve("s.yaml"),
             FIELD
                 + """
-            correlation: &c {model: exponential, theta: [2, 1], angle: 5, nugget: 0.1}
-            properties:
-              E: {distribution: lognormal, mean: {value: 30e6, gradient: [0, 1e3]}, cov: 0.3}
-              n: {distribution: uniform, lower: 0.1, upper: 0.5, correlation: *c}
-              nu: 0.3
-            cross-correlation: [[E, n, 0.4]]
-        seed: 1
-        support: centroid
-        """);
+                    correlation: &c {model: exponential, theta: [2, 1], angle: 5, nugget: 0.1}
+                    properties:
+                      E: {distribution: lognormal, mean: {value: 30e6, gradient: [0, 1e3]}, cov: 0.3}
+                      n: {distribution: uniform, lower: 0.1, upper: 0.5, correlation: *c}
+                      nu: 0.3
+                    cross-correlation: [[E, n, 0.4]]
+                seed: 1
+                support: centroid
+                """);
     fuzzField(study, study);
   }
 

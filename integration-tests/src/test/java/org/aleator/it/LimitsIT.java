@@ -29,7 +29,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Files and jobs beyond the limits are refused under a 512 MB heap, and a fault loses nothing. */
 class LimitsIT {
   private static final String REGION =
-      "regions: {all: {correlation: {model: exponential, theta: 0.2}, properties: {E: {distribution: normal, mean: 0, std: 1}}}}\n";
+      "regions: {all: {correlation: {model: exponential, theta: 0.2}, properties: {E:"
+          + " {distribution: normal, mean: 0, std: 1}}}}\n";
 
   @TempDir Path folder;
 
@@ -139,10 +140,10 @@ class LimitsIT {
       delimiter = '|',
       textBlock =
           """
-      grid: {size: [1, 1], cells: [5000, 5000]}                     | 1          | of memory
-      grid: {size: [1, 1], cells: [200, 200]};method: cholesky      | 1          | use 'method: auto'
-      grid: {size: [1, 1], cells: [100, 100]}                       | 2000000000 | would take about 160 TB
-      """)
+          grid: {size: [1, 1], cells: [5000, 5000]}                     | 1          | of memory
+          grid: {size: [1, 1], cells: [200, 200]};method: cholesky      | 1          | use 'method: auto'
+          grid: {size: [1, 1], cells: [100, 100]}                       | 2000000000 | would take about 160 TB
+          """)
   void aJobThatCannotFitIsRefusedWithItsEstimate(String keys, int count, String cause)
       throws Exception {
     assertRefused(

@@ -31,7 +31,7 @@ final class Programs {
   }
 
   static ProcessBuilder command(Path folder, Object... words) {
-    return new ProcessBuilder(Arrays.stream(words).map(Object::toString).toList())
+    return new ProcessBuilder(Arrays.stream(words).map(Object::toString).toArray(String[]::new))
         .directory(folder.toFile());
   }
 

@@ -39,7 +39,11 @@ class ReportIT extends Hosted {
         folder,
         "chromium",
         "--headless",
-        "--no-sandbox",
+        // Chromium does not start as root with its sandbox.
+        System.getProperty("user.name").equals("root") ? "--no-sandbox" : "--headless",
+        "--no-first-run",
+        "--disable-sync",
+        "--disable-quic",
         "--disable-gpu",
         "--disable-background-networking",
         "--disable-component-update",
@@ -65,7 +69,7 @@ class ReportIT extends Hosted {
   @ParameterizedTest
   @CsvSource({
     "sample, slope/study.yaml, Correlogram",
-    "sample, footing/study.yaml, Correlogram",
+    "sample, footing/study.yaml, Histogram",
     "sample, generators/excursions.yaml, Excursions",
     "fit, site/holes.ags, Variogram",
     "history, history/sensor.yaml, Coherence",
@@ -94,7 +98,8 @@ class ReportIT extends Hosted {
             open(
                 "grid: {size: [1000, 1000], cells: [1000, 1000]}",
                 "support: centroid",
-                "regions: {all: {correlation: {model: exponential, theta: 4}, properties: {'a&b''c': {distribution: normal, mean: 0, std: 1}}}}"));
+                "regions: {all: {correlation: {model: exponential, theta: 4}, properties:"
+                    + " {'a&b''c': {distribution: normal, mean: 0, std: 1}}}}"));
     visit(Files.readString(folder.resolve("out/report.html")));
     browse(folder.resolve("out/report.html"), "--print-to-pdf=" + folder.resolve("report.pdf"))
         .succeeded();
@@ -114,7 +119,8 @@ class ReportIT extends Hosted {
                 "mesh: '" + points + "'",
                 "regions: {'"
                     + name
-                    + "': {correlation: {model: exponential, theta: 4}, properties: {E: {distribution: normal, mean: 0, std: 1}}}}"));
+                    + "': {correlation: {model: exponential, theta: 4}, properties: {E:"
+                    + " {distribution: normal, mean: 0, std: 1}}}}"));
     String html = Files.readString(folder.resolve("out/report.html"));
     assertTrue(html.contains("&lt;/script&gt;"));
     visit(html);

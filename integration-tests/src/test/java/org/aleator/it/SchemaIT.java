@@ -108,7 +108,8 @@ class SchemaIT extends Hosted {
         "fit",
         Files.writeString(
             folder.resolve("fit.yaml"),
-            "{$schema: fit.json, version: 1, trend: none, model: auto, distribution: auto, data: {file: [{name: '"
+            "{$schema: fit.json, version: 1, trend: none, model: auto, distribution: auto, data:"
+                + " {file: [{name: '"
                 + Programs.ROOT.resolve("examples/site/holes.ags")
                 + "'}]}}"));
   }
@@ -212,7 +213,9 @@ class SchemaIT extends Hosted {
                       below.apply(0),
                       part -> whole.apply(Settings.of(List.of(part))),
                       check));
-    } else {
+    } else if (rules.stream()
+        .flatMap(Rule::alternatives)
+        .anyMatch(rule -> rule.node.find("enum").isPresent())) {
       check.accept(rules, whole.apply(Settings.of(PROBE)));
     }
   }

@@ -138,9 +138,11 @@ public final class Mesh {
     /** Adds a node. */
     public Builder node(long id, double x, double y, double z) {
       requireOpen();
-      if (!Double.isFinite(x) || !Double.isFinite(y) || !Double.isFinite(z)) {
+      // Volumes and their squares must stay finite.
+      if (!(Math.abs(x) + Math.abs(y) + Math.abs(z) < 1e30)) {
         throw new InputException(
-            "Node " + id + " has a coordinate that is not a finite number.", "Correct it.");
+            "Node " + id + " has a coordinate that is not a finite number below 1e30.",
+            "Correct it.");
       }
       int at = 3 * nodes.size();
       if (!nodes.add(id)) {

@@ -178,7 +178,8 @@ public final class Settings {
       throw wrongKind(
           "a finite number",
           text.matches("[-+]?[\\d.]*+,[\\d.,]++")
-              ? "A comma may mark decimals or thousands, so a study has none: write it like 0.3 or 1234."
+              ? "A comma may mark decimals or thousands, so a study has none: write it like 0.3 or"
+                  + " 1234."
               : "Write it like 0.3 or 30e6, with no unit.");
     }
     return value;

@@ -81,7 +81,7 @@ public final class Distribution {
     Faults faults = new Faults();
     faults.check(() -> settings.allowKeys(Stream.concat(COMMON.stream(), ownKeys()).toList()));
     Stream.of("mean", "std", "cov")
-        .forEach(key -> faults.check(() -> settings.find(key).ifPresent(trends::apply)));
+        .forEach(key -> faults.read(() -> settings.find(key).map(trends)));
     name = faults.finish(() -> settings.get("distribution").choice(OWN_KEYS.keySet()));
     settings.allowKeys(
         Stream.concat(COMMON.stream(), OWN_KEYS.getOrDefault(name, List.of()).stream()).toList());

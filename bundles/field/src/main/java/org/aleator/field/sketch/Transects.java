@@ -68,7 +68,7 @@ final class Transects implements Check {
               range.getMin(),
               Math.min(
                   range.getMax() - (stations - 1) * spacing,
-                  places.centre(anchor, axis) - stations / 2 * spacing));
+                  places.centre(anchor, axis) - Math.floor(stations / 2.0) * spacing));
       lines.add(nearest(places, anchor, axis, start, spacing, stations));
     }
     return Optional.of(new Transects(subject, axis, spacing, lines));

@@ -86,7 +86,8 @@ final class Numerals {
                 + cell
                 + "' is ambiguous: its "
                 + (signed.indexOf(',') >= 0 ? "comma" : "point")
-                + " may be a decimal mark or a thousands separator, and the table's other numbers do not settle which.",
+                + " may be a decimal mark or a thousands separator, and the table's other numbers"
+                + " do not settle which.",
             "Save the numbers with one decimal mark and no thousands separator, as "
                 + signed.replace(',', '.')
                 + " or "

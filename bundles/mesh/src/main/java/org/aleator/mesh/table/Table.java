@@ -146,7 +146,9 @@ public final class Table {
     Optional<Source> best =
         sources.stream().reduce((one, next) -> next.head.score() > one.head.score() ? next : one);
     // Quotes may look wrong only because the separator is another.
-    if (best.filter(source -> source.head.data().anyMatch(Line::hasNumber)).isEmpty()) {
+    if (best.filter(
+            source -> source.head.width() > 1 && source.head.data().anyMatch(Line::hasNumber))
+        .isEmpty()) {
       quoting.raise();
     }
     return best.orElseThrow();
@@ -275,7 +277,8 @@ public final class Table {
               + ".",
           "Give every row the same columns."
               + (tooLong && source.separator == ','
-                  ? " A decimal comma or a thousands separator, as in 1,234, splits a number here: use decimal points, or semicolons between cells."
+                  ? " A decimal comma or a thousands separator, as in 1,234, splits a number here:"
+                      + " use decimal points, or semicolons between cells."
                   : "")
               + (!tooLong && source.separator == ' ' ? " Write NA for a missing value." : ""));
     }

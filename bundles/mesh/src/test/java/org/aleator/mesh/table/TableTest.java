@@ -80,19 +80,19 @@ class TableTest {
       quoteCharacter = '`',
       textBlock =
           """
-      x→cu|1→1,234            ! 2 ! thousands separator
-      x,cu|1.5,"1,234"        ! 2 ! thousands separator
-      x;cu|1,5;2|3;1.234      ! 3 ! its point
-      x;cu|1;2.5|3;1,234      ! 3 ! its comma
-      x,cu|1,2|3,1,234        ! 3 ! decimal comma
-      x,cu|1,2|3              ! 3 ! 1 cell
-      x cu|1 2|3              ! 3 ! Write NA
-      id x cu|m kPa|1 1 2     ! 2 ! fewer units
-      x,cu|1,2|3,"4|5,6       ! 3 ! quotes
-      x,cu|1,#N/A             ! 2 ! #N/A
-      x,cu|1.5 m,2 kPa|3,4    ! 2 ! 1.5 m
-      x,cu|1,2|end,of data    ! 3 ! end
-      """)
+          x→cu|1→1,234            ! 2 ! thousands separator
+          x,cu|1.5,"1,234"        ! 2 ! thousands separator
+          x;cu|1,5;2|3;1.234      ! 3 ! its point
+          x;cu|1;2.5|3;1,234      ! 3 ! its comma
+          x,cu|1,2|3,1,234        ! 3 ! decimal comma
+          x,cu|1,2|3              ! 3 ! 1 cell
+          x cu|1 2|3              ! 3 ! Write NA
+          id x cu|m kPa|1 1 2     ! 2 ! fewer units
+          x,cu|1,2|3,"4|5,6       ! 3 ! quotes
+          x,cu|1,#N/A             ! 2 ! #N/A
+          x,cu|1.5 m,2 kPa|3,4    ! 2 ! 1.5 m
+          x,cu|1,2|end,of data    ! 3 ! end
+          """)
   void aDoubtfulFormIsRefusedWithItsCause(String text, int line, String cause) {
     InputException error = assertThrows(InputException.class, () -> read(text));
     assertEquals(line, error.origin().line(), error.getMessage());

@@ -102,7 +102,8 @@ public final class Model {
       faults.add(
           settings.error(
               "The study has no 'reliability'.",
-              "Add one, like 'reliability: {method: monte-carlo, samples: 1000, command: [python3, solve.py], fails-above: 0.02}'."));
+              "Add one, like 'reliability: {method: monte-carlo, samples: 1000, command: [python3,"
+                  + " solve.py], fails-above: 0.02}'."));
       faults.raise();
     }
     options = settings.get("reliability");

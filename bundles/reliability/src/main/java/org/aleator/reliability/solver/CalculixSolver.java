@@ -60,7 +60,7 @@ final class CalculixSolver implements Solver {
     }
     for (int line = 1; line < printed.size(); line++) {
       String card = DeckText.header(printed.get(line));
-      if (printed.get(line - 1).endsWith("cannot be interpreted:")
+      if (printed.get(line - 1).matches("\\*WARNING.*(Card image|cannot be interpreted):")
           && card.startsWith("*")
           && !HARMLESS.matcher(card).matches()) {
         return Outcome.failed(

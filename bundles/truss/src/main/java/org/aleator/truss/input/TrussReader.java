@@ -62,7 +62,8 @@ final class TrussReader {
                 .get(name)
                 .error(
                     "Node " + name + " has " + Figures.count(position.length, "coordinate") + ".",
-                    "Give every node two for a plane truss, or every node three for a space truss.");
+                    "Give every node two for a plane truss, or every node three for a space"
+                        + " truss.");
           }
           nodes.put(name, nodes.size());
           return positions.add(position);
