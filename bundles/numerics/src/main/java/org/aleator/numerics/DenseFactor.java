@@ -53,6 +53,12 @@ public final class DenseFactor {
   private static boolean eliminate(double[][] rows, double leastPivot, Parallel parallel) {
     for (int end = rows.length; end > 0; end -= BLOCK) {
       int first = Math.max(0, end - BLOCK);
+      if (end > 1000) {
+        parallel.report(
+            "Factoring",
+            (long) (Math.pow(rows.length, 3) - Math.pow(end, 3)),
+            (long) Math.pow(rows.length, 3));
+      }
       double[][] block = Arrays.copyOfRange(rows, first, end);
       for (int p = end - 1; p >= first; p--) {
         double[] row = rows[p];

@@ -96,6 +96,7 @@ public record GeneticSearch(
       rank(ranked, cost, parallel);
       boolean gained = history.isEmpty() || ranked[0].cost < history.get(history.size() - 1);
       history.add(ranked[0].cost);
+      parallel.report("Searching, up to the last generation", history.size(), generations);
       boolean stalled = hasStalled(history);
       if (stalled || history.size() >= generations) {
         return new Result(ranked[0].genes, history, stalled);

@@ -43,6 +43,7 @@ public final class Lanczos {
   public List<Eigenpair> largest(int count) {
     for (int size = 5 * count / 2 + 4 * BLOCK; ; size += size / 4) {
       while (basis.size() < Math.min(size, dimension)) {
+        parallel.report("Finding the modes", basis.size(), Math.min(size, dimension));
         extend();
       }
       double[][] matrix = new double[basis.size()][];

@@ -91,6 +91,7 @@ final class SiteFit implements Findings, Illustrated {
       for (Quantity quantity : kept) {
         Sample sample = new Sample(quantity.readings(), site.space);
         if (varies(sample)) {
+          parallel.report("Choosing the models", choices.size(), kept.size());
           choices.put(quantity.name(), new ModelChoice(sample, site, parallel));
         }
       }

@@ -115,6 +115,7 @@ public final class Information {
             .mapToObj(k -> rowsOf(Arrays.stream(gauged).filter(bar -> !readings.has(k, bar))))
             .toArray(double[][][]::new);
     parallel.forEach(
+        "Fitting the stiffnesses",
         matrix.length,
         j -> {
           double[] row = matrix[j];

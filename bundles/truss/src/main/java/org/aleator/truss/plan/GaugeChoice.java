@@ -75,6 +75,7 @@ final class GaugeChoice {
       essential.clear();
     }
     for (int count = sites.length; count > budget; count--) {
+      parallel.report("Choosing gauges", sites.length - count, sites.length - budget);
       toggle(best(true));
     }
     exchange();
