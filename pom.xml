@@ -6,12 +6,19 @@
 
   <groupId>org.aleator</groupId>
   <artifactId>aleator-parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
   <name>Aleator</name>
   <description>Random-field material properties and truss identification for finite-element programs.</description>
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
 
   <modules>
+    <module>src/bom</module>
     <module>bundles/api</module>
     <module>bundles/numerics</module>
     <module>bundles/mesh</module>
@@ -27,6 +34,7 @@
     <module>src/dist</module>
     <module>examples/hosts/cauchy-bundle</module>
     <module>integration-tests</module>
+    <module>integration-tests/benchmarks/kernels</module>
   </modules>
 
   <properties>
@@ -35,69 +43,18 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <test.jvm.options></test.jvm.options>
     <c.warnings>-w</c.warnings>
+    <!-- False in the modules whose classes hosts compile against. -->
+    <aleator.internal>true</aleator.internal>
   </properties>
 
   <dependencyManagement>
     <dependencies>
       <dependency>
         <groupId>org.aleator</groupId>
-        <artifactId>aleator-api</artifactId>
+        <artifactId>aleator-bom</artifactId>
         <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.aleator</groupId>
-        <artifactId>aleator-numerics</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.aleator</groupId>
-        <artifactId>aleator-mesh</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.aleator</groupId>
-        <artifactId>aleator-field</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.aleator</groupId>
-        <artifactId>aleator-history</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.aleator</groupId>
-        <artifactId>aleator-truss</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.aleator</groupId>
-        <artifactId>aleator-study</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.aleator</groupId>
-        <artifactId>aleator-report</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.aleator</groupId>
-        <artifactId>aleator-reliability</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.aleator</groupId>
-        <artifactId>aleator-bridge</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.aleator</groupId>
-        <artifactId>aleator-cli</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.aleator</groupId>
-        <artifactId>aleator-launcher</artifactId>
-        <version>${project.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
@@ -298,6 +255,10 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
         </plugin>
@@ -326,6 +287,90 @@
       <modules>
         <module>src/spark</module>
       </modules>
+    </profile>
+    <!-- What a release has besides the jars. On unless -Dquick is given, and with -Prelease. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <skip>${aleator.internal}</skip>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Fails if the public classes break a program written against the release in -Dbaseline=VERSION. -->
+    <profile>
+      <id>baseline</id>
+      <activation>
+        <property>
+          <name>baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <skip>${aleator.internal}</skip>
+              <oldVersion>
+                <dependency>
+                  <groupId>org.aleator</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${baseline}</version>
+                  <type>jar</type>
+                </dependency>
+              </oldVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Linters and the null checker. On unless -Dquick is given. -->
     <profile>

@@ -6,11 +6,16 @@
   <parent>
     <groupId>org.aleator</groupId>
     <artifactId>aleator-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>aleator-integration-tests</artifactId>
   <description>Tests the distribution in a real Felix, from the command line and against peers.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
 
   <dependencies>
     <!-- Only orders the build. The class path is a host's: the launcher, Felix and the API. -->
@@ -93,6 +98,8 @@
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <aleator.root>${maven.multiModuleProjectDirectory}</aleator.root>
+            <aleator.version>${project.version}</aleator.version>
+            <aleator.repository>${settings.localRepository}</aleator.repository>
           </systemPropertyVariables>
           <properties>
             <configurationParameters>jqwik.database =</configurationParameters>

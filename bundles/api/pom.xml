@@ -6,12 +6,16 @@
   <parent>
     <groupId>org.aleator</groupId>
     <artifactId>aleator-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>aleator-api</artifactId>
   <description>Service interfaces and immutable values: the only public bundle.</description>
+
+  <properties>
+    <aleator.internal>false</aleator.internal>
+  </properties>
 
   <build>
     <plugins>

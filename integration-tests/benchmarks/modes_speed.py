@@ -13,8 +13,8 @@ import numpy as np
 from scipy import fft
 from scipy.sparse.linalg import LinearOperator, eigsh
 
+import field_cases
 from processes import built_aleator, measure
-from slope_speed import write_case
 
 MODES = 200
 MOST_SECONDS = 60.0
@@ -46,7 +46,7 @@ def main() -> int:
     """Prints both costs and their ratio."""
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        write_case(folder)
+        field_cases.slope(folder)
         study = folder / "speed.yaml"
         study.write_text(
             study.read_text().replace("[20, 2]", "[20, 2], of: gaussian")

@@ -13,8 +13,8 @@ from pathlib import Path
 
 import numpy as np
 
+import field_cases
 from processes import Cost, built_aleator, measure
-from slope_speed import write_case
 
 MOST_RATIO = 3.0
 MOST_GIGABYTES = 3.0
@@ -53,7 +53,7 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         out = folder / "out"
-        write_case(folder)
+        field_cases.slope(folder)
         write_soundings(folder / "5000.csv", 10, 5.0, 500, 0.04)
         write_soundings(folder / "20000.csv", 20, 5.0, 1000, 0.02)
         study = folder / "speed.yaml"

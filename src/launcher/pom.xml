@@ -6,12 +6,16 @@
   <parent>
     <groupId>org.aleator</groupId>
     <artifactId>aleator-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>aleator-launcher</artifactId>
   <description>Starts the bundles in an embedded Felix, for the command line and for Java hosts.</description>
+
+  <properties>
+    <aleator.internal>false</aleator.internal>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -17,6 +17,7 @@ import org.aleator.api.InputException;
 import org.aleator.api.NativeSolvers;
 import org.aleator.api.RandomField;
 import org.aleator.api.Realization;
+import org.aleator.api.RunException;
 import org.aleator.api.Study;
 import org.aleator.api.StudyReader;
 import org.junit.jupiter.api.Test;
@@ -78,7 +79,7 @@ class NativeSolverIT extends Hosted {
     NativeSolvers.Solver solver =
         aleator.service(NativeSolvers.class).load(library(SOURCE), field, "2e6");
     assertTrue(
-        assertThrows(NativeSolvers.Failure.class, () -> solver.solve(negative))
+        assertThrows(RunException.class, () -> solver.solve(negative))
             .getMessage()
             .contains("E is not positive"));
     assertArrayEquals(new double[] {2e4}, solver.solve(median), 1e-9);
@@ -119,8 +120,7 @@ class NativeSolverIT extends Hosted {
             .with("solver", Map.of("library", library(SOURCE).toString(), "options", "nan"));
     RandomField field = aleator.service(FieldProvider.class).open(study);
     assertThrows(
-        NativeSolvers.Failure.class,
-        () -> export("out").formats(List.of("responses")).write(field));
+        RunException.class, () -> export("out").formats(List.of("responses")).write(field));
     assertFalse(Files.exists(folder.resolve("out/responses.csv")));
   }
 }

@@ -16,6 +16,7 @@ import org.aleator.api.Findings;
 import org.aleator.api.InputException;
 import org.aleator.api.Reliability;
 import org.aleator.api.ReliabilityProvider;
+import org.aleator.api.RunException;
 import org.aleator.api.Study;
 import org.aleator.api.StudyReader;
 import org.aleator.api.spi.ResponseSolver;
@@ -142,16 +143,16 @@ class ReliabilityPeerIT extends Hosted {
   void calculixIsNotBelievedAfterAnErrorOrAboutAMissingNode() throws Exception {
     String watched = "samples: 2, fails-above: 1, calculix: {displacement: {nodes: %s}}";
     assertThrows(
-        Reliability.Failure.class,
+        RunException.class,
         job(
                 cube(
                     PRESSED + "*STEP\n*STATIC\n*CLOAD\nNowhere, 3, 1.\n*END STEP\n",
                     watched.formatted("Top")))
             ::run);
-    assertThrows(Reliability.Failure.class, job(cube(PRESSED, watched.formatted("[5, 99]")))::run);
+    assertThrows(RunException.class, job(cube(PRESSED, watched.formatted("[5, 99]")))::run);
     assertTrue(
         assertThrows(
-                Reliability.Failure.class,
+                RunException.class,
                 job(cube(PRESSED.replace("*CLOAD", "*CLAOD"), watched.formatted("Top")))::run)
             .getMessage()
             .contains("skipped the card"));

@@ -31,21 +31,12 @@ public interface NativeSolvers {
     /**
      * Returns the responses to a realization of the field.
      *
-     * @throws Failure if the solver fails, or gives a response that is not finite
+     * @throws RunException if the solver fails, or gives a response that is not finite. It can
+     *     still be given other realizations.
      */
     double[] solve(Realization realization);
 
     @Override
     void close();
-  }
-
-  /** The solver could not solve one realization. It can still be given others. */
-  final class Failure extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    /** Creates a failure with a sentence for the user. */
-    public Failure(String message) {
-      super(message);
-    }
   }
 }

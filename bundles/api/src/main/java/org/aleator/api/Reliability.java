@@ -82,14 +82,4 @@ public interface Reliability {
     /** Deletes them. */
     RESTART
   }
-
-  /** The run ended without a result. The journal keeps what was solved. */
-  final class Failure extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    /** Creates a failure with sentences for the user. */
-    public Failure(String message) {
-      super(message);
-    }
-  }
 }

@@ -3,7 +3,8 @@
  * org.aleator.api.HistoryProvider}, {@link org.aleator.api.StudyReader}, {@link
  * org.aleator.api.Meshes} and {@link org.aleator.api.Exporter}, and the values they exchange.
  * Everything here is thread-safe, except builders. Wrong input raises {@link
- * org.aleator.api.InputException}.
+ * org.aleator.api.InputException}, and a run that ends without a result {@link
+ * org.aleator.api.RunException}.
  */
 @Export
 @NullMarked

@@ -22,6 +22,7 @@ import org.aleator.api.InputException;
 import org.aleator.api.Layout;
 import org.aleator.api.NativeSolvers;
 import org.aleator.api.Realization;
+import org.aleator.api.RunException;
 import org.aleator.numerics.Rows;
 import org.jspecify.annotations.Nullable;
 
@@ -144,7 +145,7 @@ final class LoadedSolver implements NativeSolvers.Solver {
       code = solve.invokeInt(new Object[] {state, realization.index(), values, responses, message});
     }
     if (code != 0 || !Arrays.stream(responses).allMatch(Double::isFinite)) {
-      throw new NativeSolvers.Failure(
+      throw new RunException(
           "The solver failed on realization "
               + realization.index()
               + ": "

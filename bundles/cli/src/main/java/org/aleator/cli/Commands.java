@@ -10,9 +10,8 @@ import org.aleator.api.FieldProvider;
 import org.aleator.api.HistoryProvider;
 import org.aleator.api.InputException;
 import org.aleator.api.Meshes;
-import org.aleator.api.NativeSolvers;
-import org.aleator.api.Reliability;
 import org.aleator.api.ReliabilityProvider;
+import org.aleator.api.RunException;
 import org.aleator.api.SiteFitter;
 import org.aleator.api.StudyReader;
 import org.aleator.api.truss.TestPlanner;
@@ -176,7 +175,7 @@ public final class Commands implements ToIntFunction<String[]> {
   }
 
   private static String describe(Throwable failure) {
-    if (failure instanceof Reliability.Failure) {
+    if (failure instanceof RunException) {
       return String.valueOf(failure.getMessage());
     }
     if (Thread.currentThread().isInterrupted() || failure instanceof CancellationException) {
@@ -185,9 +184,6 @@ public final class Commands implements ToIntFunction<String[]> {
     if (failure instanceof OutOfMemoryError) {
       return "Out of memory. Allow more, as with ALEATOR_JAVA_OPTIONS=-Xmx16g, or use 'method:"
           + " auto' or fewer threads.";
-    }
-    if (failure instanceof NativeSolvers.Failure) {
-      return failure.getMessage() + " No result was written.";
     }
     if (failure instanceof IOException) {
       return "Cannot write the results: "

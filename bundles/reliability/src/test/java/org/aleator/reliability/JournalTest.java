@@ -19,6 +19,7 @@ import org.aleator.api.Execution;
 import org.aleator.api.Findings;
 import org.aleator.api.InputException;
 import org.aleator.api.Reliability;
+import org.aleator.api.RunException;
 import org.aleator.api.spi.ResponseSolver;
 import org.aleator.reliability.solver.Lines;
 import org.junit.jupiter.api.Test;
@@ -149,7 +150,7 @@ class JournalTest extends Studies {
   @Test
   void aSolverThatNeverWorksEndsTheRunAndLeavesNoObstacle() throws IOException {
     assertSays(
-        Reliability.Failure.class,
+        RunException.class,
         "in 32 attempts",
         () ->
             kept(STUDY, "seed: 5")

@@ -14,7 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.aleator.api.Findings;
 import org.aleator.api.InputException;
-import org.aleator.api.Reliability;
+import org.aleator.api.RunException;
 import org.aleator.api.spi.ResponseSolver;
 import org.aleator.reliability.solver.Folders;
 import org.junit.jupiter.api.Test;
@@ -190,11 +190,11 @@ class MethodsTest extends Studies {
   @Test
   void formGivesNoNumberWithoutADesignPoint() {
     assertSays(
-        Reliability.Failure.class,
+        RunException.class,
         "does not change",
         () -> run(scenario -> 1, "method: form, fails-above: 4, " + TWO_NORMALS));
     assertThrows(
-        Reliability.Failure.class,
+        RunException.class,
         () ->
             run(
                 scenario -> Math.sin(scenario.variable("x")),

@@ -33,7 +33,7 @@ final class SamplePage {
             + "."
             + (summary.get("covariance-error") instanceof Double error
                 ? " Covariances miss their targets by at most "
-                    + Markup.number(100 * error, 2)
+                    + Markup.number(Math.max(1e-3, 100 * error), 2)
                     + "% of the variance."
                 : "");
     List<Section> all = new ArrayList<>(sections);

@@ -55,6 +55,7 @@ class InputTest {
   @ValueSource(
       strings = {
         STRAINS,
+        "bar,A,B\n1,NaN,100\n2,-60,NA\n3,200,-\n",
         "b,bar,a\n100,1,0\n0,2,-60\n0,3,200\n",
         "\uFEFFBar;B;A\r\n3;0;200,0\r\n\r\n2;;-60,0\r\n1;100,0;0\r\n",
         "bar\tA\tB\n1\t\t1e2\n2\t-60\t\n3\t+200\t\n"
@@ -107,7 +108,7 @@ class InputTest {
           version: 1       | version: 2       | t.yaml:1:
           3,200,0          | 4,200,0          | strains.csv:4: The truss has no bar 4
           3,200,0          | 2,200,0          | strains.csv:4: Bar 2 has two rows
-          3,200,0          | 3,NaN,0          | strains.csv:4:
+          3,200,0          | 3,Infinity,0     | strains.csv:4:
           bar,A,B          | bar,A,C          | strains.csv:1: Unknown load case 'C'
           bar,A,B          | bar,A,A          | strains.csv:1: A load case has two columns
           """)

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.aleator.api.Reliability;
+import org.aleator.api.RunException;
 import org.aleator.api.Scenario;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.Rows;
@@ -87,7 +87,7 @@ final class DesignSearch {
       descend();
     }
     if (!Double.isFinite(beta) || Math.abs(beta) > FARTHEST) {
-      throw new Reliability.Failure(
+      throw new RunException(
           "The search for the design point found no way to the limit: the response "
               + (slope > 0 ? "is too far from it." : "does not change with the random values.")
               + " Check the limit and the solver's printed digits, or use 'method: subset'.");
@@ -279,7 +279,7 @@ final class DesignSearch {
 
   private static Point required(Point point) {
     if (point.outcome.hasFailed()) {
-      throw new Reliability.Failure(
+      throw new RunException(
           "The search for the design point needs the solve "
               + point.trial.label
               + ", which failed: "

@@ -1,6 +1,6 @@
 package org.aleator.reliability.method;
 
-import org.aleator.api.Reliability;
+import org.aleator.api.RunException;
 import org.aleator.numerics.Figures;
 import org.aleator.reliability.model.Model;
 import org.aleator.reliability.run.Runner;
@@ -20,7 +20,7 @@ final class Form implements Method {
   public Estimate run(Runner runner) {
     DesignSearch search = new DesignSearch(model, runner);
     if (!search.hasConverged()) {
-      throw new Reliability.Failure(
+      throw new RunException(
           "The search for the design point did not converge: beta is near "
               + Figures.text(search.beta, 3)
               + ", but may be off by "

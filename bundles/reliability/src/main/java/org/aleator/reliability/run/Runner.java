@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.Execution;
-import org.aleator.api.Reliability;
+import org.aleator.api.RunException;
 import org.aleator.numerics.Figures;
 import org.aleator.reliability.model.Trial;
 import org.aleator.reliability.solver.Outcome;
@@ -139,7 +139,7 @@ public final class Runner {
   /** Ends a run in which every solve has failed. */
   public void requireResponse() {
     if (evaluations == failures && failures > 0) {
-      throw new Reliability.Failure(
+      throw new RunException(
           "No solve gave a response, in "
               + Figures.count(failures, "attempt")
               + ". "

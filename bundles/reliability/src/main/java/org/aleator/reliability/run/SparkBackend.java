@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
-import org.aleator.api.Reliability;
+import org.aleator.api.RunException;
 import org.aleator.reliability.model.Model;
 import org.aleator.reliability.model.Trial;
 import org.aleator.reliability.solver.Conversation;
@@ -142,7 +142,7 @@ public final class SparkBackend implements Backend {
   private void take(List<String> reply, Map<String, Integer> open, Listener listener)
       throws IOException {
     if (reply.isEmpty()) {
-      throw new Reliability.Failure(
+      throw new RunException(
           "Spark ended before the run did; see " + logFile + ". Run the command again to resume.");
     }
     heard = true;

@@ -16,6 +16,7 @@ import org.aleator.api.InputException;
 import org.aleator.api.NativeSolvers;
 import org.aleator.api.RandomField;
 import org.aleator.api.Realization;
+import org.aleator.api.RunException;
 import org.aleator.api.Scenario;
 import org.aleator.api.Settings;
 import org.aleator.numerics.Figures;
@@ -123,7 +124,7 @@ final class LibrarySolver implements Solver {
                 "Name no more outputs than that.");
       }
       return Outcome.of(responses[0], Arrays.copyOfRange(responses, 1, 1 + outputCount));
-    } catch (NativeSolvers.Failure e) {
+    } catch (RunException e) {
       return Outcome.failed(
           "the library said: " + String.valueOf(e.getMessage()).replaceFirst("^[^:]*: ", ""));
     }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.aleator.api.InputException;
-import org.aleator.api.Reliability;
+import org.aleator.api.RunException;
 import org.aleator.reliability.model.Trial;
 
 /**
@@ -99,7 +99,7 @@ public final class Lines {
         : join(
             List.of(
                 id,
-                cause instanceof Reliability.Failure
+                cause instanceof RunException
                     ? String.valueOf(cause.getMessage())
                     : "A worker failed (" + cause + ")."));
   }
@@ -107,7 +107,7 @@ public final class Lines {
   /** Returns the outcome in a reply's fields, or throws its refusal. */
   public static Outcome outcome(List<String> reply) {
     return switch (reply.size()) {
-      case 2 -> throw new Reliability.Failure(reply.get(1));
+      case 2 -> throw new RunException(reply.get(1));
       case 3 -> throw new InputException(reply.get(1), reply.get(2));
       default -> Outcome.from(reply.subList(1, 4));
     };

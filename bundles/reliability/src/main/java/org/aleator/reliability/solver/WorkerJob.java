@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.aleator.api.Execution;
-import org.aleator.api.Reliability;
+import org.aleator.api.RunException;
 import org.aleator.api.Settings;
 import org.aleator.api.Study;
 import org.aleator.api.spi.Parallel;
@@ -52,7 +52,7 @@ public final class WorkerJob {
     Model model =
         new Model(Study.of(job.settings().get("study"), folder), services, execution, parallel);
     if (!model.probe().equals(job.settings().get("probe").text())) {
-      throw new Reliability.Failure(
+      throw new RunException(
           "A worker draws other values from the study than this process. Check that files with"
               + " absolute paths are the same for both.");
     }

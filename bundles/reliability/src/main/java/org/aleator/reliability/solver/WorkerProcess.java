@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.aleator.api.Reliability;
+import org.aleator.api.RunException;
 import org.aleator.api.Settings;
 import org.aleator.reliability.model.Model;
 import org.aleator.reliability.model.StudyFiles;
@@ -56,7 +56,7 @@ final class WorkerProcess implements AutoCloseable {
       // The time-out is for a solve, not for preparing the field.
       List<String> ready = ask(Lines.join(List.of("ready")), Long.MAX_VALUE).orElseThrow();
       if (ready.isEmpty()) {
-        throw new Reliability.Failure(
+        throw new RunException(
             "The process for the library ended with code "
                 + worker.exitCode()
                 + " before its first solve.");

@@ -100,7 +100,11 @@ final class Camera {
       double[] to = project(corner);
       svg.append(Markup.line(from[0], from[1], to[0], to[1], "#555"));
       String name = Space.axisName(axis);
-      String range = Markup.number(low[axis], 6) + " to " + Markup.number(high[axis], 6);
+      // The ends of a range in map coordinates are too long for a label, and differ too little.
+      String range =
+          Math.abs(low[axis]) < 1e4
+              ? Markup.number(low[axis], 4) + " to " + Markup.number(high[axis], 4)
+              : "span " + Markup.number(high[axis] - low[axis], 3);
       double x = (from[0] + to[0]) / 2;
       double y = (from[1] + to[1]) / 2;
       svg.append(
