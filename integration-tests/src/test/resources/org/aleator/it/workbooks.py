@@ -1,4 +1,4 @@
-"""Saves a CSV file as workbooks: NAME.xlsx as a user would, and some that must be refused."""
+"""Saves a CSV file as NAME.xlsx, and as workbooks that must be refused."""
 import csv
 import datetime
 import sys
@@ -26,7 +26,8 @@ def book(rows):
 
 
 with open(sys.argv[1], encoding="utf-8") as source:
-    table = [[cell(text) for text in row] for row in csv.reader(source) if row and row[0][:1] != "#"]
+    table = [[cell(text) for text in row] for row in csv.reader(source)
+             if row and row[0][:1] != "#"]
 workbook, data = book(table)
 workbook.copy_worksheet(data).sheet_state = "hidden"
 workbook.save(sys.argv[2] + ".xlsx")

@@ -180,7 +180,9 @@ public final class Mesh {
     /** Adds an element on nodes given by id, in the order that {@link Shape} states. */
     public Builder element(long id, Shape shape, long... nodeIds) {
       requireOpen();
-      requireLength("node ids for element " + id, nodeIds.length, 1, shape.nodeCount());
+      if (nodeIds.length != shape.nodeCount()) {
+        requireLength("node ids for element " + id, nodeIds.length, 1, shape.nodeCount());
+      }
       int index = elements.size();
       int start = offsets[index];
       if (start + nodeIds.length > connectivity.length) {

@@ -11,6 +11,7 @@ import org.aleator.api.InputException;
 import org.aleator.api.Mode;
 import org.aleator.field.generator.Mixture;
 import org.aleator.field.generator.Source;
+import org.aleator.field.grid.GridGenerator;
 import org.aleator.field.marginal.PropertyLaw;
 import org.aleator.field.marginal.Transform;
 import org.aleator.field.modes.ModalGenerator;
@@ -67,6 +68,15 @@ final class Group {
   long workingSize() {
     return (outputs.size() * (mixture().isPresent() ? 1L : 4L) + 1) * supportCount
         + source.draws().stream().mapToInt(Source.Draw::count).max().orElse(0);
+  }
+
+  /** Tells whether its realizations are made one by one, so that a batch would only take memory. */
+  boolean isSerial() {
+    return mixture().stream()
+        .flatMap(plain -> plain.factors().stream())
+        .anyMatch(
+            factor ->
+                factor.field().generator() instanceof GridGenerator grid && grid.isStationary());
   }
 
   /** Fills this group's rows of {@code values}, which is by realization, property and row. */

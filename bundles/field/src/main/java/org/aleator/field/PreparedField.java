@@ -265,8 +265,9 @@ final class PreparedField implements RandomField, Sketchable {
     long numbers =
         (long) random.cardinality() * layout().rowCount()
             + groups.stream().mapToLong(Group::workingSize).max().orElse(1);
+    long bytes = groups.stream().allMatch(Group::isSerial) ? 1L << 24 : 1L << 30;
     long affordable =
-        Math.min(Runtime.getRuntime().maxMemory() / 4, 1L << 30)
+        Math.min(Runtime.getRuntime().maxMemory() / 4, bytes)
             / (Double.BYTES * numbers * (threads + 1));
     return (int) Long.highestOneBit(Math.max(1, Math.min(BATCH, affordable)));
   }

@@ -5,7 +5,7 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** Applies panels with the Vector API. The lanes must be a multiple of eight. */
 final class VectorKernel implements PanelKernel {
-  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+  static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
 
   VectorKernel() {
     if (SPECIES.length() < 2 || SPECIES.length() > 8) {

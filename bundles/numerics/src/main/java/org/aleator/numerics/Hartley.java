@@ -5,23 +5,27 @@ import java.util.function.Consumer;
 import org.jtransforms.dht.DoubleDHT_1D;
 import org.jtransforms.dht.DoubleDHT_2D;
 import org.jtransforms.dht.DoubleDHT_3D;
-import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /**
  * The discrete Hartley transform on a grid, X(k) = Σ x(n)·(cos + sin)(2π k·n/M): the real,
  * symmetric counterpart of the Fourier transform. One instance serves one thread.
  */
 public final class Hartley {
-  static {
-    // JTransforms' own pool would outlive the bundle. Realizations run in parallel instead.
-    ConcurrencyUtils.setNumberOfThreads(1);
-  }
+  /** The Vector API is slow until it is compiled, which a smaller grid does not pay for. */
+  private static final int POINTS_FOR_VECTORS = 1 << 18;
 
   private final Consumer<double[]> transform;
 
   /** Plans the transform for the given points per axis; the first axis runs fastest. */
   public Hartley(int... points) {
     int[] n = Arrays.stream(points).filter(count -> count > 1).toArray();
+    if (n.length > 1 && Arrays.stream(n).allMatch(LaneFourier::serves)) {
+      // JTransforms takes several times as long over these.
+      boolean large = Arrays.stream(n).reduce(1, (a, b) -> a * b) >= POINTS_FOR_VECTORS;
+      transform = new LaneHartley(n, large ? Vectors.BUTTERFLIES : new ScalarButterflies())::apply;
+      return;
+    }
+    Fourier.stayOnOneThread();
     transform =
         switch (n.length) {
           case 0 -> values -> {};

@@ -72,7 +72,7 @@ public final class PanelFactor {
 
   private PanelKernel kernel(int lanes) {
     boolean worthIt = products.addAndGet(weightCount * lanes) > PRODUCTS_BEFORE_VECTORS;
-    return worthIt && lanes % LANE_MULTIPLE == 0 ? Fastest.KERNEL : SCALAR;
+    return worthIt && lanes % LANE_MULTIPLE == 0 ? Vectors.PANELS : SCALAR;
   }
 
   private double[] scatter(double[][] vectors, int[] rows, int lanes) {
@@ -95,24 +95,6 @@ public final class PanelFactor {
         for (int i = start; i < end; i++) {
           vector[i] = work[rows[i] * lanes + b];
         }
-      }
-    }
-  }
-
-  /** The vector kernel where the JVM has {@code jdk.incubator.vector}, loaded on first use. */
-  static final class Fastest {
-    static final PanelKernel KERNEL = load();
-
-    private Fastest() {}
-
-    private static PanelKernel load() {
-      try {
-        return Class.forName(PanelFactor.class.getPackageName() + ".VectorKernel")
-            .asSubclass(PanelKernel.class)
-            .getDeclaredConstructor()
-            .newInstance();
-      } catch (ReflectiveOperationException | LinkageError e) {
-        return SCALAR;
       }
     }
   }

@@ -123,4 +123,13 @@ public final class Frame {
   public int hashCode() {
     return Arrays.hashCode(matrix);
   }
+
+  /** Tells whether each scaled coordinate lies along one axis of space. */
+  boolean isAligned() {
+    return IntStream.range(0, 3)
+        .allMatch(
+            row ->
+                Arrays.stream(matrix, 3 * row, 3 * row + 3).filter(entry -> entry != 0).count()
+                    <= 1);
+  }
 }

@@ -108,6 +108,11 @@ public final class Kernel {
     return others.length == 0 && frame.isEuclidean();
   }
 
+  /** Tells whether the sign of a lag along each axis of space makes no difference. */
+  public boolean isMirrored() {
+    return terms.keySet().stream().allMatch(Frame::isAligned);
+  }
+
   /** Returns the first frame. */
   public Frame frame() {
     return frame;

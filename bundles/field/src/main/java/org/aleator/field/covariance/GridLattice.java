@@ -31,6 +31,7 @@ final class GridLattice implements Covariance.Lattice {
 
   private final double[] sides = new double[3];
   private final int order;
+  private final boolean mirrored;
 
   /** Covariances by lag, filled in as they are asked for. Threads that race store the same bits. */
   private final double[] known;
@@ -46,6 +47,7 @@ final class GridLattice implements Covariance.Lattice {
   GridLattice(Kernel kernel, RegularGrid grid, double variance) {
     this.kernel = kernel;
     this.grid = grid;
+    mirrored = kernel.isMirrored();
     negligibleBeyond = kernel.reach(1e-12);
     Frame frame = kernel.frame();
     for (int axis = 0; axis < 3; axis++) {
@@ -61,8 +63,11 @@ final class GridLattice implements Covariance.Lattice {
     }
     order = points;
     this.variance = !Double.isNaN(variance) ? variance : cells ? integrate(new int[3], order) : 1;
-    known =
-        new double[cells ? grid.cells[0] * (2 * grid.cells[1] - 1) * (2 * grid.cells[2] - 1) : 0];
+    known = new double[cells ? grid.cells[0] * lags(1) * lags(2) : 0];
+  }
+
+  private int lags(int axis) {
+    return mirrored ? cells(axis) : 2 * cells(axis) - 1;
   }
 
   private boolean resolves(int points, double known) {
@@ -91,6 +96,12 @@ final class GridLattice implements Covariance.Lattice {
 
   @Override
   public double atLag(int x, int y, int z) {
+    return Math.abs(x) < cells(0) && Math.abs(y) < cells(1) && Math.abs(z) < cells(2)
+        ? remembered(x, y, z)
+        : computed(x, y, z);
+  }
+
+  private double computed(int x, int y, int z) {
     return x == 0 && y == 0 && z == 0 ? variance : integrate(new int[] {x, y, z}, order);
   }
 
@@ -99,16 +110,20 @@ final class GridLattice implements Covariance.Lattice {
   }
 
   double remembered(int x, int y, int z) {
-    if (x < 0) {
-      return remembered(-x, -y, -z);
-    }
     if (known.length == 0) {
-      return atLag(x, y, z);
+      return computed(x, y, z);
     }
-    int at = x + cells(0) * (y + cells(1) - 1 + (2 * cells(1) - 1) * (z + cells(2) - 1));
+    if (mirrored) {
+      return stored(Math.abs(x), Math.abs(y), Math.abs(z));
+    }
+    return x < 0 ? stored(-x, -y, -z) : stored(x, y, z);
+  }
+
+  private double stored(int x, int y, int z) {
+    int at = x + cells(0) * (y + lags(1) - cells(1) + lags(1) * (z + lags(2) - cells(2)));
     double value = known[at];
     if (value == 0) {
-      value = atLag(x, y, z);
+      value = computed(x, y, z);
       known[at] = value;
     }
     return value;

@@ -1,9 +1,12 @@
 package org.aleator.field.covariance;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.field.support.Places;
+import org.aleator.numerics.Rows;
 
 /** Places that are points of a grid along x, y and z, or its equal cells. It may have holes. */
 final class RegularGrid {
@@ -71,27 +74,29 @@ final class RegularGrid {
   }
 
   private boolean locate(Places places, int axis) {
-    double[] sorted =
-        IntStream.range(0, places.count())
-            .mapToDouble(i -> places.centre(i, axis))
-            .sorted()
-            .toArray();
-    double extent = sorted[sorted.length - 1] - sorted[0];
-    double noise = 1e-9 * extent + 16 * Math.ulp(Math.abs(sorted[0]) + extent);
+    double[] centres = Rows.of(places.count(), i -> places.centre(i, axis));
+    DoubleSummaryStatistics range = Arrays.stream(centres).summaryStatistics();
+    double least = range.getMin();
+    double extent = range.getMax() - least;
+    double noise = 1e-9 * extent + 16 * Math.ulp(Math.abs(least) + extent);
     double step = sides[axis] > 0 ? sides[axis] : Double.POSITIVE_INFINITY;
-    for (int i = 1; i < sorted.length && sides[axis] == 0; i++) {
-      double gap = sorted[i] - sorted[i - 1];
+    // Only points need their order, for the spacing.
+    if (sides[axis] == 0 && extent > 0) {
+      Arrays.sort(centres);
+    }
+    for (int i = 1; i < centres.length && sides[axis] == 0; i++) {
+      double gap = centres[i] - centres[i - 1];
       step = gap > noise ? Math.min(step, gap) : step;
     }
     double steps = Math.rint(extent / step);
-    if (steps > (double) MOST_CELLS_PER_PLACE * sorted.length) {
+    if (steps > (double) MOST_CELLS_PER_PLACE * centres.length) {
       return false;
     }
     cells[axis] = (int) steps + 1;
     spacing[axis] = steps > 0 ? extent / steps : sides[axis];
-    indices[axis] = new int[sorted.length];
-    for (int i = 0; i < sorted.length; i++) {
-      double position = (places.centre(i, axis) - sorted[0]) / (steps > 0 ? spacing[axis] : step);
+    indices[axis] = new int[centres.length];
+    for (int i = 0; i < centres.length; i++) {
+      double position = (places.centre(i, axis) - least) / (steps > 0 ? spacing[axis] : step);
       indices[axis][i] = (int) Math.rint(position);
       if (Math.abs(position - indices[axis][i]) > TOLERANCE) {
         return false;

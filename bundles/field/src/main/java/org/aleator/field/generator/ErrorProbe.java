@@ -7,6 +7,7 @@ import org.aleator.api.spi.Covariance;
 import org.aleator.api.spi.Generator;
 import org.aleator.api.spi.Parallel;
 import org.aleator.field.covariance.Spread;
+import org.aleator.field.grid.GridGenerator;
 import org.aleator.numerics.Ranking;
 
 /**
@@ -48,7 +49,11 @@ final class ErrorProbe {
   static double measure(Covariance target, Generator generator, int block, Parallel parallel) {
     ErrorProbe probe = new ErrorProbe(target, generator, block, parallel);
     int count = target.size();
-    if (count <= ALL_COLUMNS_UP_TO && generator.normalCount() <= 100 * ALL_COLUMNS_UP_TO) {
+    if (generator instanceof GridGenerator grid
+        && grid.isStationary()
+        && target.lattice().isPresent()) {
+      probe.columns(corners(target.lattice().get()));
+    } else if (count <= ALL_COLUMNS_UP_TO && generator.normalCount() <= 100 * ALL_COLUMNS_UP_TO) {
       probe.columns(IntStream.range(0, count).toArray());
     } else {
       probe.columns(probe.firstColumns());
@@ -63,6 +68,13 @@ final class ErrorProbe {
       }
     }
     return probe.largest();
+  }
+
+  /** Every lag of a grid, or its opposite, starts at a corner of its first face. */
+  private static int[] corners(Covariance.Lattice grid) {
+    int alongY = grid.cells(0) * (grid.cells(1) - 1);
+    int alongZ = grid.cells(0) * grid.cells(1) * (grid.cells(2) - 1);
+    return IntStream.of(0, alongY, alongZ, alongY + alongZ).distinct().toArray();
   }
 
   private double largest() {

@@ -28,10 +28,11 @@ public record GridGenerator(GridField field, List<Transfer> transfers, Map<Strin
   @Override
   public void apply(double[][] normals, double[][] values) {
     GridField.Worker worker = field.worker();
-    double[] grid = new double[transfers.size() * transfers.get(0).cellCount()];
+    boolean direct = transfers.stream().allMatch(Transfer::isIdentity);
+    double[] grid = new double[direct ? 0 : transfers.size() * transfers.get(0).cellCount()];
     for (int b = 0; b < normals.length; b++) {
-      worker.apply(normals[b], grid);
-      for (int k = 0; k < transfers.size(); k++) {
+      worker.apply(normals[b], direct ? values[b] : grid);
+      for (int k = 0; k < transfers.size() && !direct; k++) {
         double[] noise = new double[noiseCount()];
         for (int source = 0; source < transfers.size(); source++) {
           int first = field.normalCount() + source * noise.length;
@@ -44,6 +45,7 @@ public record GridGenerator(GridField field, List<Transfer> transfers, Map<Strin
         transfers.get(k).apply(k, grid, noise, values[b]);
       }
     }
+    field.release(worker);
   }
 
   @Override
@@ -65,6 +67,15 @@ public record GridGenerator(GridField field, List<Transfer> transfers, Map<Strin
       }
       worker.applyTransposed(grid, normals[b]);
     }
+    field.release(worker);
+  }
+
+  /**
+   * Tells whether the supports are a whole grid in its own order, and their covariance depends on
+   * the lag alone.
+   */
+  public boolean isStationary() {
+    return field instanceof Torus && transfers.stream().allMatch(Transfer::isIdentity);
   }
 
   /** Returns the largest share of a variance that is restored as noise. */

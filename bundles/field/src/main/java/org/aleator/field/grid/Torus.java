@@ -2,6 +2,9 @@ package org.aleator.field.grid;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.aleator.numerics.Hartley;
 
 /**
@@ -16,6 +19,7 @@ final class Torus implements GridField {
   final double clipped;
 
   private final int[] cells;
+  private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
 
   /** Takes each wave's variance, and overwrites it. */
   Torus(int[] cells, int[] points, double[] powers) {
@@ -51,7 +55,13 @@ final class Torus implements GridField {
 
   @Override
   public Worker worker() {
-    return worker(cells, points, amplitudes, false);
+    return Objects.requireNonNullElseGet(
+        idle.poll(), () -> worker(cells, points, amplitudes, false));
+  }
+
+  @Override
+  public void release(Worker worker) {
+    idle.add(worker);
   }
 
   /**
@@ -63,8 +73,12 @@ final class Torus implements GridField {
     return new Worker() {
       @Override
       public void apply(double[] normals, double[] grid) {
-        System.arraycopy(normals, 0, work, 0, work.length);
-        filter(inSpace, true);
+        if (inSpace) {
+          System.arraycopy(normals, 0, work, 0, work.length);
+          hartley.apply(work);
+        }
+        weigh(inSpace ? work : normals);
+        hartley.apply(work);
         copy(work, points, grid, cells, true);
       }
 
@@ -72,19 +86,17 @@ final class Torus implements GridField {
       public void applyTransposed(double[] grid, double[] normals) {
         Arrays.fill(work, 0);
         copy(work, points, grid, cells, false);
-        filter(true, inSpace);
+        hartley.apply(work);
+        weigh(work);
+        if (inSpace) {
+          hartley.apply(work);
+        }
         System.arraycopy(work, 0, normals, 0, work.length);
       }
 
-      private void filter(boolean fromSpace, boolean toSpace) {
-        if (fromSpace) {
-          hartley.apply(work);
-        }
+      private void weigh(double[] waves) {
         for (int k = 0; k < work.length; k++) {
-          work[k] *= amplitudes[k];
-        }
-        if (toSpace) {
-          hartley.apply(work);
+          work[k] = waves[k] * amplitudes[k];
         }
       }
     };

@@ -28,6 +28,7 @@ public final class Transfer {
   private final double[] noise;
 
   private final double restored;
+  private final boolean identity;
 
   private Transfer(
       int cellCount, int[] starts, int[] cells, double[] weights, double[] noise, double restored) {
@@ -37,6 +38,12 @@ public final class Transfer {
     this.weights = weights;
     this.noise = noise;
     this.restored = restored;
+    identity =
+        noise.length == 0
+            && cells.length == cellCount
+            && starts.length == cellCount + 1
+            && IntStream.range(0, cellCount)
+                .allMatch(i -> starts[i] == i && cells[i] == i && weights[i] == 1);
   }
 
   /** Picks supports that are cells or points of their own grid. */
@@ -117,6 +124,10 @@ public final class Transfer {
 
   int supportCount() {
     return starts.length - 1;
+  }
+
+  boolean isIdentity() {
+    return identity;
   }
 
   boolean hasNoise() {

@@ -49,17 +49,25 @@ public final class Marginal {
     laws = new Family.Law[places.count()];
     means = new double[laws.length];
     deviations = new double[laws.length];
+    boolean uniform =
+        distribution.mean instanceof Trend.Constant
+            && distribution.spread instanceof Trend.Constant;
     double[] unevenness = new double[laws.length];
-    for (int place = 0; place < laws.length; place++) {
+    for (int place = 0; place < (uniform ? 1 : laws.length); place++) {
       fit(place);
       unevenness[place] = average.unevenness;
+    }
+    if (uniform) {
+      Arrays.fill(laws, laws[0]);
+      Arrays.fill(means, means[0]);
+      Arrays.fill(deviations, deviations[0]);
     }
     steepest =
         Arrays.stream(Ranking.largest(laws.length, 3, i -> unevenness[i]))
             .filter(i -> unevenness[i] > 1e-6)
             .toArray();
     int[] byShape =
-        IntStream.range(0, laws.length)
+        (uniform ? IntStream.of(laws.length / 2) : IntStream.range(0, laws.length))
             .filter(this::isRandom)
             .boxed()
             .sorted(

@@ -7,12 +7,14 @@ import org.aleator.api.Layout;
 import org.aleator.api.Mesh;
 import org.aleator.mesh.geometry.Element;
 import org.aleator.mesh.geometry.Space;
+import org.jspecify.annotations.Nullable;
 
 /** Some rows of a layout, as points or as elements to average over. */
 public final class Places {
   private final Layout layout;
   private final int[] rows;
   private final boolean averaged;
+  private volatile @Nullable Space space;
 
   /** Wraps rows of a layout. */
   public Places(Layout layout, int[] rows, Support support) {
@@ -74,7 +76,12 @@ public final class Places {
 
   /** Measures the mesh that the places are part of. */
   public Space space() {
-    return new Space(layout.mesh());
+    Space known = space;
+    if (known == null) {
+      known = new Space(layout.mesh());
+      space = known;
+    }
+    return known;
   }
 
   /** Returns the element of a place that is not a point. */

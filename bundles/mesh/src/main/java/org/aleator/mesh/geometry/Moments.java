@@ -1,10 +1,11 @@
 package org.aleator.mesh.geometry;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.aleator.api.Shape;
 
-/** An element's size, centroid and spread, and whether its shape is sound. */
+/** An element's size, centroid and spread, and whether its shape is sound. For one thread. */
 public final class Moments {
   private static final double FLAT = 1e-12;
 
@@ -14,13 +15,29 @@ public final class Moments {
   private final double[] orientation = new double[3];
   private double size;
   private boolean tangled;
+  private boolean integrated;
 
   /** Measures an element. */
   public Moments(Element element) {
     this.element = element;
+    if (element.distortion() > 0) {
+      integrate();
+      return;
+    }
+    Arrays.setAll(first, element::cornerMean);
+    size =
+        element.shape().dimension() == 0
+            ? 0
+            : element.at(new double[3], new double[12]) * element.cell().volume();
+  }
+
+  /** An affine element needs this for its spread alone. */
+  private void integrate() {
     Shape shape = element.shape();
     boolean affine = element.distortion() == 0;
     boolean polynomial = shape.dimension() == 3 && shape.nodeCount() == shape.cornerCount();
+    double exact = size;
+    size = 0;
     element.integrate(affine || polynomial ? 3 : shape.dimension() == 3 ? 5 : 6, this::add);
     double total = size > 0 ? size : 1;
     for (int a = 0; a < 3; a++) {
@@ -29,12 +46,8 @@ public final class Moments {
     for (int k = 0; k < 9; k++) {
       second[k] = second[k] / total - first[k / 3] * first[k % 3];
     }
-    if (affine) {
-      size =
-          shape.dimension() == 0
-              ? 0
-              : element.at(new double[3], new double[12]) * element.cell().volume();
-    }
+    size = affine ? exact : size;
+    integrated = true;
   }
 
   private void add(double[] at, double weight) {
@@ -73,6 +86,9 @@ public final class Moments {
 
   /** Returns the covariance of two coordinates of a point drawn evenly from the element. */
   public double spread(int a, int b) {
+    if (!integrated) {
+      integrate();
+    }
     return second[3 * a + b];
   }
 

@@ -1,6 +1,7 @@
 package org.aleator.mesh.geometry;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,13 +22,16 @@ public final class Space {
   public Space(Mesh mesh) {
     Arrays.fill(low, Double.POSITIVE_INFINITY);
     Arrays.fill(high, Double.NEGATIVE_INFINITY);
+    BitSet used = new BitSet();
     for (int element = 0; element < mesh.elementCount(); element++) {
-      for (int k = 0; k < mesh.shape(element).nodeCount(); k++) {
-        for (int axis = 0; axis < 3; axis++) {
-          double value = mesh.coordinate(mesh.node(element, k), axis);
-          low[axis] = Math.min(low[axis], value);
-          high[axis] = Math.max(high[axis], value);
-        }
+      for (int k = mesh.shape(element).nodeCount() - 1; k >= 0; k--) {
+        used.set(mesh.node(element, k));
+      }
+    }
+    for (int node = used.nextSetBit(0); node >= 0; node = used.nextSetBit(node + 1)) {
+      for (int axis = 0; axis < 3; axis++) {
+        low[axis] = Math.min(low[axis], mesh.coordinate(node, axis));
+        high[axis] = Math.max(high[axis], mesh.coordinate(node, axis));
       }
     }
     double longest = extent();

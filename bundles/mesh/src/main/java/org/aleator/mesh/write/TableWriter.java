@@ -5,7 +5,9 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.nio.DoubleBuffer;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.aleator.api.Layout;
@@ -48,15 +50,34 @@ public final class TableWriter implements ResultWriter {
   public static void writeLayout(Layout layout, Path file) throws IOException {
     try (CsvWriter csv = open(file)) {
       csv.writeRecord("id", "region", "x", "y", "z", "size");
+      RecentNumbers numbers = new RecentNumbers();
+      Map<String, String> regions = new HashMap<>();
       for (int row = 0; row < layout.rowCount(); row++) {
         csv.writeRecord(
             Long.toString(layout.id(row)),
-            Tokens.inertCell(layout.region(row)),
-            Double.toString(layout.centroid(row, 0)),
-            Double.toString(layout.centroid(row, 1)),
-            Double.toString(layout.centroid(row, 2)),
-            Double.toString(layout.size(row)));
+            regions.computeIfAbsent(layout.region(row), Tokens::inertCell),
+            numbers.text(layout.centroid(row, 0)),
+            numbers.text(layout.centroid(row, 1)),
+            numbers.text(layout.centroid(row, 2)),
+            numbers.text(layout.size(row)));
       }
+    }
+  }
+
+  /** Regular meshes repeat their coordinates and sizes, and printing a number is slow. */
+  private static final class RecentNumbers {
+    private static final int BITS = 14;
+    private final long[] keys = new long[1 << BITS];
+    private final String[] texts = new String[1 << BITS];
+
+    String text(double value) {
+      long key = Double.doubleToRawLongBits(value);
+      int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - BITS));
+      if (texts[slot] == null || keys[slot] != key) {
+        keys[slot] = key;
+        texts[slot] = Double.toString(value);
+      }
+      return texts[slot];
     }
   }
 

@@ -24,10 +24,11 @@ final class MapPicture {
   private static final double WIDE = 30;
 
   private final Map<Layout, MeshViews> views = new HashMap<>();
+  private final Map<Layout, Space> spaces = new HashMap<>();
 
   /** Returns the first frame, and further ones while they take fewer than some characters. */
   String draw(MeshMap map, long budget) {
-    Space space = new Space(map.layout().mesh());
+    Space space = spaces.computeIfAbsent(map.layout(), layout -> new Space(layout.mesh()));
     DoubleSummaryStatistics range =
         map.frames().values().stream()
             .flatMapToDouble(Arrays::stream)

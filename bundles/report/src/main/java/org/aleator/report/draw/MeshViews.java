@@ -55,11 +55,52 @@ final class MeshViews {
                 ? new Camera(low, high, space.axes(), 640, 330)
                 : new Camera(low, high, new int[0], 280, 210));
     views.add(new View(whole, flat ? "" : "surface", -1, 0, 0));
-    IntStream.range(0, mesh.elementCount()).forEach(element -> draw(whole, element));
+    long[] unshared = unsharedFaces();
+    IntStream.range(0, mesh.elementCount())
+        .filter(element -> mayShow(element, unshared))
+        .forEach(element -> draw(whole, element));
     if (IntStream.range(0, mesh.elementCount())
         .anyMatch(element -> mesh.shape(element).dimension() == 3)) {
       IntStream.of(1, 0, 2).forEach(this::slice);
     }
+  }
+
+  /**
+   * Returns by node the exclusive or of its faces' hashes. Shared faces cancel, which leaves 0
+   * inside a solid.
+   */
+  private long[] unsharedFaces() {
+    long[] sums = new long[mesh.nodeCount()];
+    int[] nodes = new int[8];
+    for (int element = 0; element < mesh.elementCount(); element++) {
+      Shape shape = mesh.shape(element);
+      if (shape.dimension() < 3) {
+        continue;
+      }
+      for (int k = 0; k < shape.cornerCount(); k++) {
+        nodes[k] = mesh.node(element, k);
+      }
+      for (int[] face : Objects.requireNonNull(FACES.get(shape.cornerCount()))) {
+        long hash = 0;
+        for (int corner : face) {
+          long mixed = (nodes[corner] + 1L) * 0x9E3779B97F4A7C15L;
+          hash += mixed ^ (mixed >>> 29);
+        }
+        for (int corner : face) {
+          sums[nodes[corner]] ^= hash;
+        }
+      }
+    }
+    return sums;
+  }
+
+  private boolean mayShow(int element, long[] unshared) {
+    Shape shape = mesh.shape(element);
+    boolean shows = shape.dimension() < 3;
+    for (int k = 0; k < shape.cornerCount() && !shows; k++) {
+      shows = unshared[mesh.node(element, k)] != 0;
+    }
+    return shows;
   }
 
   private int row(int element, int corner) {

@@ -1,0 +1,40 @@
+"""Runs the JMH benchmarks with the Vector API and without it."""
+
+import json
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from processes import HERE, ROOT
+
+MODULE = HERE / "kernels"
+
+
+def scores(*options: str) -> dict[str, float]:
+    """Returns each benchmark's nanoseconds under some JVM options."""
+    path = f"{MODULE}/target/test-classes:{MODULE}/target/dependency/*"
+    with tempfile.TemporaryDirectory() as folder:
+        results = Path(folder) / "results.json"
+        subprocess.run(
+            ["java", *options, "-cp", path, "org.openjdk.jmh.Main", "-foe",
+             "true", "-rf", "json", "-rff", str(results)],
+            check=True, capture_output=True)
+        return {run["benchmark"].split(".")[-1]: run["primaryMetric"]["score"]
+                for run in json.loads(results.read_text())}
+
+
+def main() -> int:
+    """Prints both times and the gain."""
+    subprocess.run(["mvn", "-B", "-q", "-Dquick", "-DskipTests", "-am", "-pl",
+                    str(MODULE.relative_to(ROOT)), "package"],
+                   cwd=ROOT, check=True)
+    vector, scalar = scores("--add-modules=jdk.incubator.vector"), scores()
+    for name, fast in vector.items():
+        print(f"{name:28} {fast:6.2f} ns, scalar {scalar[name]:6.2f} ns, "
+              f"gain {scalar[name] / fast:.1f}")
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

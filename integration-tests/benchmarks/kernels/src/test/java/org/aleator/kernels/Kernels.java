@@ -1,0 +1,102 @@
+package org.aleator.kernels;
+
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.aleator.numerics.Hartley;
+import org.aleator.numerics.NormalStream;
+import org.aleator.numerics.Panel;
+import org.aleator.numerics.PanelFactor;
+import org.jtransforms.dht.DoubleDHT_2D;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.visnow.jlargearrays.ConcurrencyUtils;
+
+/** The inner loops, in nanoseconds for each value or product. */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(1)
+@State(Scope.Thread)
+public class Kernels {
+  private static final int SQUARE = 1250 * 1250;
+  private static final int CUBE = 180 * 180 * 180;
+  private static final int ROWS = 100_000;
+  private static final int WIDTH = 72;
+  private static final int BATCH = 16;
+
+  private final double[] square = new double[SQUARE];
+  private final double[] cube = new double[CUBE];
+  private final double[] scores = new Random(1).doubles(SQUARE, -1, 1).toArray();
+  private final Hartley plane = new Hartley(1250, 1250);
+  private final Hartley space = new Hartley(180, 180, 180);
+  private final DoubleDHT_2D library = new DoubleDHT_2D(1250, 1250);
+  private final double[][] normals = new double[BATCH][ROWS];
+  private final double[][] values = new double[BATCH][ROWS];
+  private final PanelFactor factor = banded();
+
+  /** Each panel reads earlier rows that lie near it, as those of a Vecchia factor do. */
+  private static PanelFactor banded() {
+    Random random = new Random(1);
+    return new PanelFactor(
+        IntStream.range(0, ROWS / Panel.HEIGHT)
+            .map(k -> k * Panel.HEIGHT)
+            .mapToObj(
+                first ->
+                    new Panel(
+                        first,
+                        random.ints(WIDTH, Math.max(0, first - 500), first + 1).toArray(),
+                        random.doubles(WIDTH * Panel.HEIGHT).toArray()))
+            .toList(),
+        ROWS,
+        IntStream.range(0, ROWS).toArray());
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(ROWS * WIDTH * BATCH)
+  public void panels() {
+    factor.multiply(normals, values);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(SQUARE)
+  public void hartleySquare() {
+    plane.apply(square);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(CUBE)
+  public void hartleyCube() {
+    space.apply(cube);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(SQUARE)
+  public void hartleySquareByJTransforms() {
+    ConcurrencyUtils.setNumberOfThreads(1);
+    library.forward(square);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(SQUARE)
+  public void normals() {
+    new NormalStream(1).fill(0, square);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(SQUARE)
+  public void exponentials() {
+    for (int i = 0; i < SQUARE; i++) {
+      square[i] = Math.exp(scores[i]);
+    }
+  }
+}
