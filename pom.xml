@@ -447,6 +447,9 @@
               <sourceDirectories>
                 <sourceDirectory>src/main</sourceDirectory>
               </sourceDirectories>
+              <testSourceDirectories>
+                <testSourceDirectory>src/test/java</testSourceDirectory>
+              </testSourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <consoleOutput>true</consoleOutput>
             </configuration>

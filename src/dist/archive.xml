@@ -13,8 +13,6 @@
       <directoryMode>0755</directoryMode>
       <excludes>
         <exclude>bin/aleator</exclude>
-        <!-- Serves only the Java that wrote it. -->
-        <exclude>lib/*.jsa</exclude>
       </excludes>
     </fileSet>
     <fileSet>

@@ -190,7 +190,7 @@
           <plugin>
             <groupId>biz.aQute.bnd</groupId>
             <artifactId>bnd-indexer-maven-plugin</artifactId>
-            <version>7.4.0</version>
+            <version>7.2.1</version>
             <executions>
               <execution>
                 <phase>package</phase>

@@ -53,10 +53,9 @@ class ArchitectureIT {
           .resideInAnyPackage(Arrays.copyOfRange(packages, k, packages.length))
           .check(CLASSES);
     }
-    slices().matching("org.aleator.field.(*)").should().beFreeOfCycles().check(CLASSES);
-    slices().matching("org.aleator.history.(*)").should().beFreeOfCycles().check(CLASSES);
-    slices().matching("org.aleator.reliability.(*)").should().beFreeOfCycles().check(CLASSES);
-    slices().matching("org.aleator.truss.(*)").should().beFreeOfCycles().check(CLASSES);
+    for (String layer : List.of("mesh", "field", "history", "truss", "report", "reliability")) {
+      slices().matching("org.aleator." + layer + ".(*)").should().beFreeOfCycles().check(CLASSES);
+    }
   }
 
   @Test

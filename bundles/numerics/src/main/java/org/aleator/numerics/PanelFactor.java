@@ -12,7 +12,7 @@ public final class PanelFactor {
   private static final int LANE_MULTIPLE = 8;
 
   /** The Vector API is slow until it is compiled, which does not pay for fewer products. */
-  private static final long PRODUCTS_BEFORE_VECTORS = 100_000_000;
+  private static final long PRODUCTS_BEFORE_VECTORS = 1_000_000_000;
 
   private static final PanelKernel SCALAR = new ScalarKernel();
 
