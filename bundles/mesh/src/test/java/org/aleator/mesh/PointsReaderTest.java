@@ -41,6 +41,7 @@ class PointsReaderTest extends MeshFiles {
           id,x/1,0/1,2   | 3 | defined twice
           id,x/1,0/2,1,5 | 3 | has 3 cells
           id,x,y/1,0,    | 2 | found nothing
+          id,x/1,1e200   | 2 | below 1e30
           id,x           | 0 | no elements
           """)
   void namesWhatIsWrong(String text, int line, String cause) {

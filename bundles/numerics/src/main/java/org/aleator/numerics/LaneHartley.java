@@ -75,6 +75,8 @@ final class LaneHartley {
     int rows = axis == 1 ? 1 : points[1];
     int stride = points[0] * rows;
     int filled = 0;
+    // Lanes that stay empty must still lie within the grid.
+    Arrays.fill(lines, slab);
 
     for (int y = 0; 2 * y <= rows; y++) {
       int minusY = (rows - y) % rows;

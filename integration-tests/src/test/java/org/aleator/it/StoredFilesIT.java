@@ -1,0 +1,59 @@
+package org.aleator.it;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.aleator.api.Findings;
+import org.aleator.api.HistoryProvider;
+import org.aleator.api.ReliabilityProvider;
+import org.aleator.api.truss.Identification;
+import org.aleator.api.truss.TrussIdentifier;
+import org.junit.jupiter.api.Test;
+
+/** What users stored in format version 1 opens unchanged. */
+class StoredFilesIT extends Hosted {
+  private static final Path STORED =
+      Programs.ROOT.resolve("integration-tests/src/test/resources/stored/1");
+
+  @Test
+  void aJournalResumesWithoutASolve() throws Exception {
+    Programs.require("python3", "--version");
+    Path journal = Files.copy(STORED.resolve("journal.txt"), folder.resolve("journal.txt"));
+    List<String> before = solves(journal);
+    Findings result =
+        aleator
+            .service(ReliabilityProvider.class)
+            .open(STORED.resolve("study.yaml"))
+            .in(folder)
+            .run();
+    assertEquals(3.6292, (Double) result.summary().get("beta"), 1e-4);
+    assertEquals(before, solves(journal));
+  }
+
+  private static List<String> solves(Path journal) throws IOException {
+    return Files.readAllLines(journal).stream()
+        .filter(line -> !line.isBlank() && !line.startsWith("study\t"))
+        .toList();
+  }
+
+  @Test
+  void aTrussTestGivesItsVerdict() {
+    Identification result =
+        aleator.service(TrussIdentifier.class).identify(STORED.resolve("truss/truss.yaml"));
+    assertEquals(
+        List.of(5L, 9L),
+        result.bars().stream()
+            .filter(bar -> bar.status() == Identification.Status.DAMAGED)
+            .map(Identification.Bar::id)
+            .toList());
+  }
+
+  @Test
+  void aHistoryStudyGivesItsRecords() {
+    assertEquals(
+        16384, aleator.service(HistoryProvider.class).open(STORED.resolve("sea.yaml")).points());
+  }
+}
