@@ -241,7 +241,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>${test.jvm.options}</argLine>
+            <argLine>-XX:+UseSerialGC ${test.jvm.options}</argLine>
             <forkCount>2</forkCount>
             <systemPropertyVariables>
               <aleator.root>${maven.multiModuleProjectDirectory}</aleator.root>

@@ -95,6 +95,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <argLine>-XX:+UseSerialGC</argLine>
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <aleator.root>${maven.multiModuleProjectDirectory}</aleator.root>

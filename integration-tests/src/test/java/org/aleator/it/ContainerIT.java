@@ -42,7 +42,10 @@ class ContainerIT {
   }
 
   private static List<Path> jars(Path home) throws IOException {
-    return Programs.names(home).stream().map(home::resolve).toList();
+    return Programs.names(home).stream()
+        .filter(name -> name.endsWith(".jar"))
+        .map(home::resolve)
+        .toList();
   }
 
   @ParameterizedTest

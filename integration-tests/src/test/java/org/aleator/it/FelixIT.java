@@ -76,7 +76,7 @@ class FelixIT {
     felix.start();
     List<Bundle> all = new ArrayList<>();
     for (String jar : Programs.names(Programs.HOME.resolve("bundles"))) {
-      if (!(shareApi && jar.equals("aleator-api.jar"))) {
+      if (jar.endsWith(".jar") && !(shareApi && jar.equals("aleator-api.jar"))) {
         all.add(
             felix
                 .getBundleContext()

@@ -143,6 +143,9 @@ static void exhausted(void) {
   aleator_field *field;
   OK(aleator_study_read(path, &study));
   OK(aleator_study_set(study, "grid", "{size: [10, 10], cells: [3000, 3000]}"));
+  FAILS(aleator_study_open(study, &field), WRONG_INPUT, "needs at least");
+  /* This one passes the estimate, which is a lower bound. */
+  OK(aleator_study_set(study, "grid", "{size: [10, 10], cells: [900, 900]}"));
   FAILS(aleator_study_open(study, &field), FAILED, "memory");
   OK(aleator_open(path, &field));
   OK(aleator_realize(field, 0));
