@@ -145,7 +145,7 @@ static void exhausted(void) {
   OK(aleator_study_set(study, "grid", "{size: [10, 10], cells: [3000, 3000]}"));
   FAILS(aleator_study_open(study, &field), WRONG_INPUT, "needs at least");
   /* This one passes the estimate, which is a lower bound. */
-  OK(aleator_study_set(study, "grid", "{size: [10, 10], cells: [900, 900]}"));
+  OK(aleator_study_set(study, "grid", "{size: [10, 10], cells: [780, 780]}"));
   FAILS(aleator_study_open(study, &field), FAILED, "memory");
   OK(aleator_open(path, &field));
   OK(aleator_realize(field, 0));
