@@ -19,6 +19,10 @@ final class Head {
       Pattern.compile(
           "(?i:units?:?)|" + SYMBOL + "(?:[/*·.^ ()]{0,2}(?:" + SYMBOL + "|-?[1-4²³])){0,8}\\)?");
 
+  /** A spreadsheet's error, infinity, or a number with something beside it. */
+  private static final Pattern SPOILT =
+      Pattern.compile("(?iU)^(?:#|[-+]?inf(?:inity)?$|[-+<>~]?\\d)|\\s[-+]?\\d[\\d.,]*+$");
+
   private final List<Line> rows;
   private final Predicate<List<String>> isHeader;
   private final int numbersWidth;
@@ -71,9 +75,13 @@ final class Head {
     for (int k = 0; k < rows.size(); k++) {
       Line line = rows.get(k);
       if (candidate.test(line)) {
-        boolean hasUnits = k + 1 < rows.size() && isUnits(rows.get(k + 1), line, candidate);
+        boolean hasUnits =
+            k + 1 < rows.size()
+                && !isSpoiltReading(k + 1)
+                && isUnits(rows.get(k + 1), line, candidate);
         int next = k + (hasUnits ? 2 : 1);
         if (next == rows.size()
+            || isSpoiltReading(next)
             || (startsData(rows.get(next)) && !candidate.test(rows.get(next)))) {
           header = line;
           units = hasUnits ? rows.get(k + 1) : null;
@@ -86,6 +94,15 @@ final class Head {
       }
     }
     return false;
+  }
+
+  /** In a single column, such a first reading would pass for the header and be lost. */
+  private boolean isSpoiltReading(int k) {
+    return numbersWidth == 1
+        && k + 1 < rows.size()
+        && rows.get(k + 1).hasNumber()
+        && !isExpected(rows.get(k))
+        && SPOILT.matcher(rows.get(k).cell(0)).find();
   }
 
   private static boolean startsData(Line line) {

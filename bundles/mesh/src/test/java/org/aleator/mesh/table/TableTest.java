@@ -110,6 +110,20 @@ class TableTest {
             .line());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"about 48600", "inf", "#DIV/0!", "４８", "<5"})
+  void aSpoiltFirstReadingIsNoHeader(String first) throws IOException {
+    Path file = Files.writeString(folder.resolve("t.csv"), "cu\n" + first + "\n2\n3\n");
+    for (String wanted : List.of("cu", "other")) {
+      Table table = Table.read(file, names -> names.contains(wanted));
+      assertEquals(
+          2,
+          assertThrows(InputException.class, () -> table.forEach(row -> row.number(0)))
+              .origin()
+              .line());
+    }
+  }
+
   @Test
   void oneColumnOfDecimalCommasIsNotTwo() throws IOException {
     List<Double> values = new ArrayList<>();
