@@ -12,7 +12,7 @@ MODULE = HERE / "kernels"
 
 
 def scores(*options: str) -> dict[str, float]:
-    """Returns each benchmark's nanoseconds under some JVM options."""
+    """Returns each benchmark's least nanoseconds under some JVM options."""
     path = f"{MODULE}/target/test-classes:{MODULE}/target/dependency/*"
     with tempfile.TemporaryDirectory() as folder:
         results = Path(folder) / "results.json"
@@ -20,7 +20,8 @@ def scores(*options: str) -> dict[str, float]:
             ["java", *options, "-cp", path, "org.openjdk.jmh.Main", "-foe",
              "true", "-rf", "json", "-rff", str(results)],
             check=True, capture_output=True)
-        return {run["benchmark"].split(".")[-1]: run["primaryMetric"]["score"]
+        return {run["benchmark"].split(".")[-1]:
+                min(run["primaryMetric"]["rawData"][0])
                 for run in json.loads(results.read_text())}
 
 
@@ -29,10 +30,14 @@ def main() -> int:
     subprocess.run(["mvn", "-B", "-q", "-Dquick", "-DskipTests", "-am", "-pl",
                     str(MODULE.relative_to(ROOT)), "package"],
                    cwd=ROOT, check=True)
-    vector, scalar = scores("--add-modules=jdk.incubator.vector"), scores()
-    for name, fast in vector.items():
-        print(f"{name:28} {fast:6.2f} ns, scalar {scalar[name]:6.2f} ns, "
-              f"gain {scalar[name] / fast:.1f}")
+    # In turns, and the best of each, since a shared machine's speed drifts.
+    rounds = [(scores("--add-modules=jdk.incubator.vector"), scores())
+              for _ in range(2)]
+    for name in rounds[0][0]:
+        vector, scalar = (min(pair[k][name] for pair in rounds)
+                          for k in (0, 1))
+        print(f"{name:28} {vector:6.2f} ns, scalar {scalar:6.2f} ns, "
+              f"gain {scalar / vector:.1f}")
     return 0
 
 
