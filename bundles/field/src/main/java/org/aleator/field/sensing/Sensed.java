@@ -49,7 +49,7 @@ public final class Sensed implements Source {
     // A rough background can hide a sparse signal's terms from the search.
     posterior =
         Stream.of(rough, plain)
-            .map(start -> new TermSearch(start, parallel).run())
+            .map(start -> new TermSearch(start, parallel).run(parallel))
             .max(Comparator.comparingDouble(each -> each.score))
             .orElseThrow();
     measured = posterior.data;

@@ -254,10 +254,11 @@ final class TermSearch {
   }
 
   /** Terms pay their price only together, so the search first runs free and then prunes. */
-  Posterior run() {
+  Posterior run(Parallel parallel) {
     Posterior current = new Posterior(Map.of());
     Posterior best = current;
     for (int step = 0; step < MOST_STEPS; step++) {
+      parallel.report("Searching for terms, up to the last step", step, MOST_STEPS);
       Optional<Posterior> next = current.next(0);
       if (next.isEmpty()) {
         break;
