@@ -180,6 +180,7 @@ public final class Mesh {
     /** Adds an element on nodes given by id, in the order that {@link Shape} states. */
     public Builder element(long id, Shape shape, long... nodeIds) {
       requireOpen();
+      // Checked first, so that no message is built for each sound element.
       if (nodeIds.length != shape.nodeCount()) {
         requireLength("node ids for element " + id, nodeIds.length, 1, shape.nodeCount());
       }

@@ -20,7 +20,7 @@ public final class Hartley {
   public Hartley(int... points) {
     int[] n = Arrays.stream(points).filter(count -> count > 1).toArray();
     if (n.length > 1 && Arrays.stream(n).allMatch(LaneFourier::serves)) {
-      // JTransforms takes several times as long over these.
+      // JTransforms takes longer over these.
       boolean large = Arrays.stream(n).reduce(1, (a, b) -> a * b) >= POINTS_FOR_VECTORS;
       transform = new LaneHartley(n, large ? Vectors.BUTTERFLIES : new ScalarButterflies())::apply;
       return;

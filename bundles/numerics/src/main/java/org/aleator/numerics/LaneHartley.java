@@ -89,7 +89,9 @@ final class LaneHartley {
         }
       }
     }
-    mirrored(values, axis, stride, filled);
+    if (filled > 0) {
+      mirrored(values, axis, stride, filled);
+    }
   }
 
   private void mirrored(double[] values, int axis, int stride, int filled) {
