@@ -42,6 +42,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <test.jvm.options></test.jvm.options>
+    <!-- Tests are short, so they collect and compile less. -->
+    <test.jvm.tuning>-XX:+UseSerialGC -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=200000</test.jvm.tuning>
     <c.warnings>-w</c.warnings>
     <!-- False in the modules whose classes hosts compile against. -->
     <aleator.internal>true</aleator.internal>
@@ -223,6 +225,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <!-- Java would otherwise generate classes for each + of strings while it starts. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -241,7 +247,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC ${test.jvm.options}</argLine>
+            <argLine>${test.jvm.tuning} ${test.jvm.options}</argLine>
             <forkCount>2</forkCount>
             <systemPropertyVariables>
               <aleator.root>${maven.multiModuleProjectDirectory}</aleator.root>

@@ -95,7 +95,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-XX:+UseSerialGC</argLine>
+          <argLine>${test.jvm.tuning}</argLine>
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <aleator.root>${maven.multiModuleProjectDirectory}</aleator.root>

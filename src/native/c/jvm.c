@@ -22,6 +22,9 @@ static char *const OPTIONS[] = {
     "-Xrs", "-XX:-MaxFDLimit", "-XX:-UsePerfData",
     /* A small, fixed young generation keeps memory flat, and the host needs the rest. */
     "-XX:+UseSerialGC", "-Xms96m", "-Xmn48m", "-XX:MaxRAMPercentage=50",
+    /* The optimising compiler waits for hotter code, since it competes with the host. */
+    "-XX:Tier4InvocationThreshold=40000", "-XX:Tier4MinInvocationThreshold=2000",
+    "-XX:Tier4CompileThreshold=100000", "-XX:Tier4BackEdgeThreshold=200000",
     "--enable-native-access=ALL-UNNAMED", "-Dsun.misc.unsafe.memory.access=allow"};
 
 static _Atomic(struct start *) creating;

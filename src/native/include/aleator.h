@@ -103,7 +103,7 @@ int aleator_study_elements(aleator_study *study, const char *shape, const char *
                            int64_t count, const int64_t *ids, const int64_t *node_ids);
 /* Adds integration points by their global coordinates. Each is in the region of its element, and
  * is refused if far outside it. The field's rows are then these points,
- * with the id 1000 * element + point. */
+ * with the id 1000 * element + point: at most 999 points each, in elements 0 to 9e15. */
 int aleator_study_points(aleator_study *study, int32_t axes, int64_t count,
                          const int64_t *element_ids, const double *coordinates);
 /* Adds a load case's readings, in the test's unit, to a table that replaces the test's. */

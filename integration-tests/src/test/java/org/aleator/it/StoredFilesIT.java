@@ -6,12 +6,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.aleator.api.FieldProvider;
 import org.aleator.api.Findings;
 import org.aleator.api.HistoryProvider;
+import org.aleator.api.RandomField;
 import org.aleator.api.ReliabilityProvider;
 import org.aleator.api.truss.Identification;
 import org.aleator.api.truss.TrussIdentifier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What users stored in format version 1 opens unchanged. */
 class StoredFilesIT extends Hosted {
@@ -55,5 +59,13 @@ class StoredFilesIT extends Hosted {
   void aHistoryStudyGivesItsRecords() {
     assertEquals(
         16384, aleator.service(HistoryProvider.class).open(STORED.resolve("sea.yaml")).points());
+  }
+
+  /** A journal holds only while its study gives the same values. These are the first release's. */
+  @ParameterizedTest
+  @CsvSource({"vecchia, 0", "grid, 0"})
+  void aSeedGivesTheValuesThatItGave(String study, double value) {
+    RandomField field = aleator.service(FieldProvider.class).open(STORED.resolve(study + ".yaml"));
+    assertEquals(value, field.realization(3).value("E", 1200), 1e-6 * value);
   }
 }

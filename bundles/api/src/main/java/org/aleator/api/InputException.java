@@ -44,6 +44,9 @@ public final class InputException extends RuntimeException {
             group
                 .errors()
                 .forEach(error -> distinct.putIfAbsent(String.valueOf(error.getMessage()), error)));
+    if (distinct.isEmpty()) {
+      throw new IllegalArgumentException("There is no error in the list.");
+    }
     List<InputException> all = List.copyOf(distinct.values());
     return all.size() == 1 ? all.get(0) : new InputException(all);
   }

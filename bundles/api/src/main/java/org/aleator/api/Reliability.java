@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.aleator.api.spi.ResponseSolver;
 import org.osgi.annotation.versioning.ProviderType;
@@ -59,16 +60,29 @@ public interface Reliability {
     Job spark(String master);
 
     /** Solves what the journals lack, and returns the result, for {@link Exporter} to write. */
-    Findings run() throws IOException;
+    Result run() throws IOException;
 
-    /**
-     * Solves and journals one of {@code count} parts, and returns how many solves it has. Part 0 is
-     * part {@code count}.
-     */
+    /** Solves and journals part 1 to {@code count} of a run, and returns how many solves it has. */
     long runShard(int shard, int count) throws IOException;
 
     /** Returns the result from the journals in the folder and in some others, without solving. */
-    Findings merge(List<Path> others) throws IOException;
+    Result merge(List<Path> others) throws IOException;
+  }
+
+  /** A failure probability. The summary holds its interval, and all that depends on the method. */
+  @ProviderType
+  interface Result extends Findings {
+    /** Returns the probability of failure. Solves that gave no response count as failures. */
+    double probability();
+
+    /** Tells whether no failure was seen, so that the probability is a 95% upper bound. */
+    boolean isUpperBound();
+
+    /** Returns the estimate's coefficient of variation; FORM and a bound have none. */
+    OptionalDouble cov();
+
+    /** Returns the reliability index, if it is finite. */
+    OptionalDouble beta();
   }
 
   /** How a run treats earlier solves. */

@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Spliterator;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +54,8 @@ public final class Settings {
 
   /**
    * Converts maps, collections, arrays, numbers, paths and text. Nested {@code Settings} keep their
-   * own origin; that of a mapping's value should be the line of its key.
+   * own origin; that of a mapping's value should be the line of its key. A map with no order of its
+   * own, such as {@code Map.of}, is read in the order of its keys, so that every run sees the same.
    */
   public static Settings of(@Nullable Object value, Origin origin) {
     if (value instanceof Settings settings) {
@@ -61,7 +64,9 @@ public final class Settings {
     if (value instanceof Map<?, ?> map) {
       Map<String, Settings> entries = new LinkedHashMap<>();
       map.forEach((key, entry) -> entries.put(String.valueOf(key), of(entry, origin)));
-      return new Settings(origin, "", entries, null, "");
+      boolean ordered = map.entrySet().spliterator().hasCharacteristics(Spliterator.ORDERED);
+      return new Settings(
+          origin, "", ordered ? entries : new LinkedHashMap<>(new TreeMap<>(entries)), null, "");
     }
     List<Settings> items = new ArrayList<>();
     if (value instanceof Collection<?> collection) {

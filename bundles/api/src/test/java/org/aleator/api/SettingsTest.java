@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
@@ -60,5 +62,14 @@ class SettingsTest {
   @Property(seed = "1", tries = 200)
   void aHostsNumberKeepsItsBits(@ForAll double number) {
     assertEquals(number, value(number).number());
+  }
+
+  @Test
+  void aMapWithoutAnOrderIsReadInThatOfItsKeys() {
+    Map<String, Integer> own = new LinkedHashMap<>();
+    List.of("q", "b", "z", "a", "k").forEach(key -> own.put(key, 1));
+    assertEquals(List.of("q", "b", "z", "a", "k"), Settings.of(own).keys());
+    assertEquals(List.of("a", "b", "k", "q", "z"), Settings.of(Map.copyOf(own)).keys());
+    assertEquals(List.of("a", "b", "k", "q", "z"), Settings.of(new HashMap<>(own)).keys());
   }
 }

@@ -98,7 +98,10 @@ final class ReliabilityCommand implements Commands.Action {
           exporter,
           terminal);
     } else {
-      long solves = job.runShard(Integer.parseInt(part.group(1)), Integer.parseInt(part.group(2)));
+      int number = Integer.parseInt(part.group(1));
+      int count = Integer.parseInt(part.group(2));
+      // Job arrays often count from 0.
+      long solves = job.runShard(number == 0 ? count : number, count);
       terminal.remark(
           "Shard "
               + shard

@@ -99,7 +99,7 @@ final class FieldBuilder {
       faults.raise();
     }
     mesh = read.orElseThrow();
-    space = new Space(mesh);
+    space = Space.of(mesh);
     faults.check(() -> RegionAssignment.of(mesh, settings.get("regions")));
     specs = faults.finish(() -> specs(space, sensing));
     sampling = sampled.orElseThrow();
@@ -121,7 +121,7 @@ final class FieldBuilder {
     for (int axes = 1; axes <= 3; axes++) {
       List<Integer> ones = Collections.nCopies(axes, 1);
       try {
-        specs(new Space(Grid.of(Settings.of(Map.of("size", ones, "cells", ones)))), sensing);
+        specs(Space.of(Grid.of(Settings.of(Map.of("size", ones, "cells", ones)))), sensing);
         return List.of();
       } catch (InputException e) {
         trials.add(e.errors());

@@ -158,14 +158,14 @@ final class Group {
   }
 
   /** Returns the Karhunen-Loève modes, given the index of the group's first normal. */
-  List<Mode> modes(int firstNormal, int rowCount) {
+  List<Mode> modes(int firstNormal, FieldFacts facts) {
     List<Mode> modes = new ArrayList<>();
     int normal = firstNormal;
     List<Mixture.Factor> factors = mixture().map(Mixture::factors).orElse(List.of());
     for (int k = 0; k < factors.size(); k++) {
       if (factors.get(k).field().generator() instanceof ModalGenerator generator) {
         for (int mode = 0; mode < generator.count(); mode++) {
-          modes.add(new GroupMode(generator, k, mode, normal + mode, rowCount));
+          modes.add(new GroupMode(generator, k, mode, normal + mode, facts));
         }
       }
       normal += factors.get(k).draw().count();
@@ -179,14 +179,14 @@ final class Group {
     private final int factor;
     private final int mode;
     private final int normal;
-    private final int rowCount;
+    private final FieldFacts facts;
 
-    GroupMode(ModalGenerator generator, int factor, int mode, int normal, int rowCount) {
+    GroupMode(ModalGenerator generator, int factor, int mode, int normal, FieldFacts facts) {
       this.generator = generator;
       this.factor = factor;
       this.mode = mode;
       this.normal = normal;
-      this.rowCount = rowCount;
+      this.facts = facts;
     }
 
     /** A factor with several fields is the group's only one. */
@@ -219,10 +219,11 @@ final class Group {
 
     @Override
     public double[] shape(String property) {
-      double[] shape = new double[rowCount];
+      int index = facts.indexOf(property);
+      double[] shape = new double[facts.layout().rowCount()];
       for (int p = 0; p < outputs.size(); p++) {
         double[] loadings = mixture.loadings(p);
-        for (int k = 0; k < fieldCount() && outputs.get(p).law.name().equals(property); k++) {
+        for (int k = 0; k < fieldCount() && outputs.get(p).property == index; k++) {
           for (int place = 0; place < supportOf.length; place++) {
             shape[places.row(place)] +=
                 loadings[factor + k] * generator.shape(mode, k * supportCount + supportOf[place]);

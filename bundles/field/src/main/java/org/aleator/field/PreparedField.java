@@ -175,7 +175,7 @@ final class PreparedField implements RandomField, Sketchable {
     List<Mode> modes = new ArrayList<>();
     int normal = 0;
     for (Group group : groups) {
-      modes.addAll(group.modes(normal, layout().rowCount()));
+      modes.addAll(group.modes(normal, facts));
       normal += group.normalCount();
     }
     return List.copyOf(modes);
@@ -275,11 +275,13 @@ final class PreparedField implements RandomField, Sketchable {
   private static void checkRange(long first, int count) {
     if (first < 0 || count < 0 || first > Long.MAX_VALUE - count) {
       throw new InputException(
-          "There is no run of "
-              + Figures.count(count, "realization")
-              + " from index "
-              + first
-              + ".",
+          count == 1
+              ? "There is no realization " + first + "."
+              : "There is no run of "
+                  + Figures.count(count, "realization")
+                  + " from index "
+                  + first
+                  + ".",
           "Indices start at 0.");
     }
   }

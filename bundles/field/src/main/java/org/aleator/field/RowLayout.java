@@ -20,6 +20,8 @@ import org.aleator.numerics.Figures;
 
 /** The rows of a field: the elements in the study's regions, or their nodes. */
 final class RowLayout implements Layout {
+  private static final int LONGEST_RUN = 256;
+
   private final Mesh mesh;
   private final boolean atNodes;
   private final List<String> regionNames;
@@ -57,7 +59,11 @@ final class RowLayout implements Layout {
     if (atNodes) {
       Arrays.setAll(centroids, k -> mesh.coordinate(k / 3, k % 3));
     } else {
-      parallel.forEach("Measuring elements", sizes.length, row -> measure(row, support));
+      int run = Math.min(LONGEST_RUN, 1 + sizes.length / 100);
+      parallel.forEach(
+          "Measuring elements",
+          (sizes.length + run - 1) / run,
+          k -> measure(k * run, Math.min(sizes.length, (k + 1) * run), support));
     }
   }
 
@@ -119,7 +125,21 @@ final class RowLayout implements Layout {
     return regions;
   }
 
-  private void measure(int row, Support support) {
+  /** An element that is the one before it, moved, shares its moments. */
+  private void measure(int from, int end, Support support) {
+    Moments moments = moments(from, support);
+    for (int row = from; row < end; row++) {
+      if (row > from && !Element.isShifted(mesh, row - 1, row)) {
+        moments = moments(row, support);
+      }
+      sizes[row] = moments.size();
+      for (int axis = 0; axis < 3; axis++) {
+        centroids[3 * row + axis] = mesh.coordinate(mesh.node(row, 0), axis) + moments.offset(axis);
+      }
+    }
+  }
+
+  private Moments moments(int row, Support support) {
     Moments moments = new Moments(new Element(mesh, row));
     Optional<String> defect = moments.defect();
     if (support.averages() && defect.isPresent()) {
@@ -128,10 +148,7 @@ final class RowLayout implements Layout {
           "Element " + mesh.elementId(row) + " " + defect.get() + ", so it has no average.",
           "Correct its nodes or their order, or use 'support: centroid'.");
     }
-    sizes[row] = moments.size();
-    for (int axis = 0; axis < 3; axis++) {
-      centroids[3 * row + axis] = moments.centroid(axis);
-    }
+    return moments;
   }
 
   /** Returns the rows of the region at an index. */

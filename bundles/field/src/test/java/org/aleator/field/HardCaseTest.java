@@ -9,6 +9,7 @@ import static org.aleator.field.Fields.study;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 import org.aleator.api.Mesh;
 import org.aleator.api.RandomField;
 import org.aleator.api.Shape;
+import org.aleator.mesh.plot.Sketchable;
 import org.aleator.numerics.Cholesky;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -134,5 +136,16 @@ class HardCaseTest {
     String region = region("model: exponential, theta: 1", STANDARD_NORMAL);
     assertRefused("Element 1 has no area", () -> open(flat, region));
     assertEquals(1, covariance(open(flat, "support: centroid", region))[0][0], 1e-12);
+  }
+
+  @Test
+  void centroidsAreTooCoarseOnlyWhereTheirElementsAre() {
+    RandomField field =
+        Fields.open(
+            "grid: {size: [200, 3], cells: [200, 3]}",
+            "support: centroid",
+            Fields.region("model: exponential, theta: [2, 0.5]", Fields.STANDARD_NORMAL));
+    String caution = String.join(" ", ((Sketchable) field).cautions());
+    assertTrue(caution.contains("about 1 long along y"), caution);
   }
 }

@@ -99,7 +99,7 @@ final class PreparedHistories implements LoadHistories {
 
   private double[][] streams(long index) {
     if (index < 0) {
-      throw new InputException("The realization's index is " + index + ".", "Give one from 0.");
+      throw new InputException("There is no realization " + index + ".", "Indices start at 0.");
     }
     return pipeline.normals(seed, index);
   }
@@ -204,7 +204,7 @@ final class PreparedHistories implements LoadHistories {
     public double[] values(String channel) {
       int at = pipeline.names.indexOf(channel);
       if (at < 0) {
-        throw Settings.of(channel).unknown(channels());
+        throw Settings.of(Map.of("channel", channel)).get("channel").unknown(channels());
       }
       return signals[at].clone();
     }

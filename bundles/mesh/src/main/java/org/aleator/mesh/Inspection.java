@@ -46,7 +46,7 @@ final class Inspection {
         regions.put(name, measure(mesh, mesh.set(name), sizes));
       }
     }
-    Space space = new Space(mesh);
+    Space space = Space.of(mesh);
     Map<String, Object> facts = new LinkedHashMap<>(Map.of("nodes", mesh.nodeCount()));
     facts.putAll(measure(mesh, IntStream.range(0, sizes.length).toArray(), sizes));
     facts.put("space-dimension", space.dimension());

@@ -37,7 +37,7 @@ final class StarterStudy {
   }
 
   String text(Path file) {
-    Space space = new Space(mesh);
+    Space space = Space.of(mesh);
     List<String> regions = regions();
     lines.add(
         "# Every theta, distribution and cov below is a placeholder. Put in those of your site.");

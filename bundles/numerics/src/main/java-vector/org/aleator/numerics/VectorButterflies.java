@@ -12,6 +12,8 @@ final class VectorButterflies implements Butterflies {
 
   @Override
   public void two(double[] work, int first, int gap, double[] turns, int turn) {
+    DoubleVector cos1 = DoubleVector.broadcast(SPECIES, turns[turn]);
+    DoubleVector sin1 = DoubleVector.broadcast(SPECIES, turns[turn + 1]);
     for (int at = first; at < first + LANES; at += SPECIES.length()) {
       DoubleVector r0 = DoubleVector.fromArray(SPECIES, work, at);
       DoubleVector i0 = DoubleVector.fromArray(SPECIES, work, at + LANES);
@@ -21,13 +23,17 @@ final class VectorButterflies implements Butterflies {
       i0.add(i1).intoArray(work, at + LANES);
       DoubleVector re1 = r0.sub(r1);
       DoubleVector im1 = i0.sub(i1);
-      re1.mul(turns[turn]).sub(im1.mul(turns[turn + 1])).intoArray(work, at + gap);
-      re1.mul(turns[turn + 1]).add(im1.mul(turns[turn])).intoArray(work, at + gap + LANES);
+      re1.mul(cos1).sub(im1.mul(sin1)).intoArray(work, at + gap);
+      re1.mul(sin1).add(im1.mul(cos1)).intoArray(work, at + gap + LANES);
     }
   }
 
   @Override
   public void three(double[] work, int first, int gap, double[] turns, int turn) {
+    DoubleVector cos1 = DoubleVector.broadcast(SPECIES, turns[turn]);
+    DoubleVector sin1 = DoubleVector.broadcast(SPECIES, turns[turn + 1]);
+    DoubleVector cos2 = DoubleVector.broadcast(SPECIES, turns[turn + 2]);
+    DoubleVector sin2 = DoubleVector.broadcast(SPECIES, turns[turn + 3]);
     for (int at = first; at < first + LANES; at += SPECIES.length()) {
       DoubleVector r0 = DoubleVector.fromArray(SPECIES, work, at);
       DoubleVector i0 = DoubleVector.fromArray(SPECIES, work, at + LANES);
@@ -45,17 +51,23 @@ final class VectorButterflies implements Butterflies {
       i0.add(imSum).intoArray(work, at + LANES);
       DoubleVector re1 = reCos.add(imSin);
       DoubleVector im1 = imCos.sub(reSin);
-      re1.mul(turns[turn]).sub(im1.mul(turns[turn + 1])).intoArray(work, at + gap);
-      re1.mul(turns[turn + 1]).add(im1.mul(turns[turn])).intoArray(work, at + gap + LANES);
+      re1.mul(cos1).sub(im1.mul(sin1)).intoArray(work, at + gap);
+      re1.mul(sin1).add(im1.mul(cos1)).intoArray(work, at + gap + LANES);
       DoubleVector re2 = reCos.sub(imSin);
       DoubleVector im2 = imCos.add(reSin);
-      re2.mul(turns[turn + 2]).sub(im2.mul(turns[turn + 3])).intoArray(work, at + 2 * gap);
-      re2.mul(turns[turn + 3]).add(im2.mul(turns[turn + 2])).intoArray(work, at + 2 * gap + LANES);
+      re2.mul(cos2).sub(im2.mul(sin2)).intoArray(work, at + 2 * gap);
+      re2.mul(sin2).add(im2.mul(cos2)).intoArray(work, at + 2 * gap + LANES);
     }
   }
 
   @Override
   public void four(double[] work, int first, int gap, double[] turns, int turn) {
+    DoubleVector cos1 = DoubleVector.broadcast(SPECIES, turns[turn]);
+    DoubleVector sin1 = DoubleVector.broadcast(SPECIES, turns[turn + 1]);
+    DoubleVector cos2 = DoubleVector.broadcast(SPECIES, turns[turn + 2]);
+    DoubleVector sin2 = DoubleVector.broadcast(SPECIES, turns[turn + 3]);
+    DoubleVector cos3 = DoubleVector.broadcast(SPECIES, turns[turn + 4]);
+    DoubleVector sin3 = DoubleVector.broadcast(SPECIES, turns[turn + 5]);
     for (int at = first; at < first + LANES; at += SPECIES.length()) {
       DoubleVector r0 = DoubleVector.fromArray(SPECIES, work, at);
       DoubleVector i0 = DoubleVector.fromArray(SPECIES, work, at + LANES);
@@ -77,21 +89,29 @@ final class VectorButterflies implements Butterflies {
       imEvenSum.add(imOddSum).intoArray(work, at + LANES);
       DoubleVector re1 = reEvenGap.add(imOddGap);
       DoubleVector im1 = imEvenGap.sub(reOddGap);
-      re1.mul(turns[turn]).sub(im1.mul(turns[turn + 1])).intoArray(work, at + gap);
-      re1.mul(turns[turn + 1]).add(im1.mul(turns[turn])).intoArray(work, at + gap + LANES);
+      re1.mul(cos1).sub(im1.mul(sin1)).intoArray(work, at + gap);
+      re1.mul(sin1).add(im1.mul(cos1)).intoArray(work, at + gap + LANES);
       DoubleVector re2 = reEvenSum.sub(reOddSum);
       DoubleVector im2 = imEvenSum.sub(imOddSum);
-      re2.mul(turns[turn + 2]).sub(im2.mul(turns[turn + 3])).intoArray(work, at + 2 * gap);
-      re2.mul(turns[turn + 3]).add(im2.mul(turns[turn + 2])).intoArray(work, at + 2 * gap + LANES);
+      re2.mul(cos2).sub(im2.mul(sin2)).intoArray(work, at + 2 * gap);
+      re2.mul(sin2).add(im2.mul(cos2)).intoArray(work, at + 2 * gap + LANES);
       DoubleVector re3 = reEvenGap.sub(imOddGap);
       DoubleVector im3 = imEvenGap.add(reOddGap);
-      re3.mul(turns[turn + 4]).sub(im3.mul(turns[turn + 5])).intoArray(work, at + 3 * gap);
-      re3.mul(turns[turn + 5]).add(im3.mul(turns[turn + 4])).intoArray(work, at + 3 * gap + LANES);
+      re3.mul(cos3).sub(im3.mul(sin3)).intoArray(work, at + 3 * gap);
+      re3.mul(sin3).add(im3.mul(cos3)).intoArray(work, at + 3 * gap + LANES);
     }
   }
 
   @Override
   public void five(double[] work, int first, int gap, double[] turns, int turn) {
+    DoubleVector cos1 = DoubleVector.broadcast(SPECIES, turns[turn]);
+    DoubleVector sin1 = DoubleVector.broadcast(SPECIES, turns[turn + 1]);
+    DoubleVector cos2 = DoubleVector.broadcast(SPECIES, turns[turn + 2]);
+    DoubleVector sin2 = DoubleVector.broadcast(SPECIES, turns[turn + 3]);
+    DoubleVector cos3 = DoubleVector.broadcast(SPECIES, turns[turn + 4]);
+    DoubleVector sin3 = DoubleVector.broadcast(SPECIES, turns[turn + 5]);
+    DoubleVector cos4 = DoubleVector.broadcast(SPECIES, turns[turn + 6]);
+    DoubleVector sin4 = DoubleVector.broadcast(SPECIES, turns[turn + 7]);
     for (int at = first; at < first + LANES; at += SPECIES.length()) {
       DoubleVector r0 = DoubleVector.fromArray(SPECIES, work, at);
       DoubleVector i0 = DoubleVector.fromArray(SPECIES, work, at + LANES);
@@ -123,20 +143,20 @@ final class VectorButterflies implements Butterflies {
       i0.add(imSum1).add(imSum2).intoArray(work, at + LANES);
       DoubleVector re1 = reCos1.add(imSin1);
       DoubleVector im1 = imCos1.sub(reSin1);
-      re1.mul(turns[turn]).sub(im1.mul(turns[turn + 1])).intoArray(work, at + gap);
-      re1.mul(turns[turn + 1]).add(im1.mul(turns[turn])).intoArray(work, at + gap + LANES);
+      re1.mul(cos1).sub(im1.mul(sin1)).intoArray(work, at + gap);
+      re1.mul(sin1).add(im1.mul(cos1)).intoArray(work, at + gap + LANES);
       DoubleVector re2 = reCos2.add(imSin2);
       DoubleVector im2 = imCos2.sub(reSin2);
-      re2.mul(turns[turn + 2]).sub(im2.mul(turns[turn + 3])).intoArray(work, at + 2 * gap);
-      re2.mul(turns[turn + 3]).add(im2.mul(turns[turn + 2])).intoArray(work, at + 2 * gap + LANES);
+      re2.mul(cos2).sub(im2.mul(sin2)).intoArray(work, at + 2 * gap);
+      re2.mul(sin2).add(im2.mul(cos2)).intoArray(work, at + 2 * gap + LANES);
       DoubleVector re3 = reCos2.sub(imSin2);
       DoubleVector im3 = imCos2.add(reSin2);
-      re3.mul(turns[turn + 4]).sub(im3.mul(turns[turn + 5])).intoArray(work, at + 3 * gap);
-      re3.mul(turns[turn + 5]).add(im3.mul(turns[turn + 4])).intoArray(work, at + 3 * gap + LANES);
+      re3.mul(cos3).sub(im3.mul(sin3)).intoArray(work, at + 3 * gap);
+      re3.mul(sin3).add(im3.mul(cos3)).intoArray(work, at + 3 * gap + LANES);
       DoubleVector re4 = reCos1.sub(imSin1);
       DoubleVector im4 = imCos1.add(reSin1);
-      re4.mul(turns[turn + 6]).sub(im4.mul(turns[turn + 7])).intoArray(work, at + 4 * gap);
-      re4.mul(turns[turn + 7]).add(im4.mul(turns[turn + 6])).intoArray(work, at + 4 * gap + LANES);
+      re4.mul(cos4).sub(im4.mul(sin4)).intoArray(work, at + 4 * gap);
+      re4.mul(sin4).add(im4.mul(cos4)).intoArray(work, at + 4 * gap + LANES);
     }
   }
 }

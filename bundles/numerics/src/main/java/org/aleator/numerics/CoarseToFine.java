@@ -39,6 +39,11 @@ public final class CoarseToFine {
         .toArray();
   }
 
+  /** Returns the positions before a limit that are nearest to a position. */
+  public int[] nearestBefore(int position, int limit, int count) {
+    return tree.nearest(position, limit, count);
+  }
+
   /** Returns the indices of the points nearest to a place. */
   public IntStream nearest(double[] place, int count) {
     return Arrays.stream(tree.nearest(place, order.length, count)).map(position -> order[position]);

@@ -55,6 +55,32 @@ public final class Functions {
         + (t + 1) * (t - 2) * ((t - 1) * table[i] - t * table[i + 1]) / 2;
   }
 
+  /**
+   * Returns the mean, deviation, skewness and kurtosis of f(Z) for a standard normal Z within a
+   * reach. The trapezoid rule is fine enough for an f with kinks.
+   */
+  public static double[] momentsOfNormal(DoubleUnaryOperator f, int reach) {
+    int perUnit = 64;
+    double[] scores = Rows.of(2 * reach * perUnit + 1, i -> (double) i / perUnit - reach);
+    double[] weights = Rows.of(scores.length, i -> normalDensity(scores[i]) / perUnit);
+    double[] values = Rows.of(scores.length, i -> f.applyAsDouble(scores[i]));
+    double mean = Rows.dot(weights, values, values.length);
+    double[] central =
+        Rows.of(
+            5,
+            power ->
+                Rows.dot(
+                    weights,
+                    Rows.of(values.length, i -> Math.pow(values[i] - mean, power)),
+                    values.length));
+    return new double[] {
+      mean,
+      Math.sqrt(central[2]),
+      central[3] / Math.pow(central[2], 1.5),
+      central[4] / (central[2] * central[2])
+    };
+  }
+
   /** Returns the standard normal density. */
   public static double normalDensity(double z) {
     return Math.exp(-0.5 * z * z) / Math.sqrt(2 * Math.PI);

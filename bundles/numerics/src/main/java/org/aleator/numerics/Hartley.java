@@ -11,20 +11,11 @@ import org.jtransforms.dht.DoubleDHT_3D;
  * symmetric counterpart of the Fourier transform. One instance serves one thread.
  */
 public final class Hartley {
-  /** The Vector API is slow until it is compiled, which a smaller grid does not pay for. */
-  private static final int POINTS_FOR_VECTORS = 1 << 18;
-
   private final Consumer<double[]> transform;
 
   /** Plans the transform for the given points per axis; the first axis runs fastest. */
   public Hartley(int... points) {
     int[] n = Arrays.stream(points).filter(count -> count > 1).toArray();
-    if (n.length > 1 && Arrays.stream(n).allMatch(LaneFourier::serves)) {
-      // JTransforms takes longer over these.
-      boolean large = Arrays.stream(n).reduce(1, (a, b) -> a * b) >= POINTS_FOR_VECTORS;
-      transform = new LaneHartley(n, large ? Vectors.BUTTERFLIES : new ScalarButterflies())::apply;
-      return;
-    }
     Fourier.stayOnOneThread();
     transform =
         switch (n.length) {

@@ -10,6 +10,9 @@ public final class KdTree {
   private final double[] points;
   private final int[] order;
 
+  /** The points in the order of the leaves, so that a search reads them side by side. */
+  private final double[] leaves;
+
   /** Per node of an implicit binary tree (children 2i and 2i + 1): its box and its least index. */
   private final double[] boxes;
 
@@ -22,6 +25,7 @@ public final class KdTree {
     int nodes = 4 * Integer.highestOneBit(order.length / LEAF + 1);
     boxes = new double[6 * nodes];
     leastIndex = new int[nodes];
+    leaves = new double[points.length];
     build(1, 0, order.length);
   }
 
@@ -30,6 +34,9 @@ public final class KdTree {
       System.arraycopy(Partition.bounds(points, order, from, to), 0, boxes, 6 * node, 6);
       Arrays.sort(order, from, to);
       leastIndex[node] = order[from];
+      for (int i = from; i < to; i++) {
+        System.arraycopy(points, 3 * order[i], leaves, 3 * i, 3);
+      }
       return;
     }
     int cut = (from + to) >>> 1;
@@ -67,7 +74,7 @@ public final class KdTree {
       return;
     }
     for (int i = from; i < to; i++) {
-      double squared = between(centre, order[i]);
+      double squared = between(centre, i);
       if (squared < limit) {
         visitor.visit(order[i], squared);
       }
@@ -89,22 +96,25 @@ public final class KdTree {
   }
 
   private double between(double[] a, int b) {
-    double x = a[0] - points[3 * b];
-    double y = a[1] - points[3 * b + 1];
-    double z = a[2] - points[3 * b + 2];
+    double x = a[0] - leaves[3 * b];
+    double y = a[1] - leaves[3 * b + 1];
+    double z = a[2] - leaves[3 * b + 2];
     return x * x + y * y + z * z;
   }
 
   private double toBox(double[] point, int node) {
-    double sum = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      double value = point[axis];
-      double below = boxes[6 * node + axis] - value;
-      double above = value - boxes[6 * node + 3 + axis];
-      double gap = Math.max(0, Math.max(below, above));
-      sum += gap * gap;
-    }
-    return sum;
+    int at = 6 * node;
+    double x = twiceGap(point[0], at);
+    double y = twiceGap(point[1], at + 1);
+    double z = twiceGap(point[2], at + 2);
+    return 0.25 * (x * x + y * y + z * z);
+  }
+
+  /** With no branch: d + |d| is 2d for a positive d, and else 0. */
+  private double twiceGap(double value, int at) {
+    double below = boxes[at] - value;
+    double above = value - boxes[at + 3];
+    return (below + Math.abs(below)) + (above + Math.abs(above));
   }
 
   /** One nearest-neighbour query, keeping its candidates sorted. */
@@ -128,7 +138,7 @@ public final class KdTree {
       }
       if (to - from <= LEAF) {
         for (int i = from; i < to && order[i] < limit; i++) {
-          offer(order[i]);
+          offer(i);
         }
         return;
       }
@@ -148,8 +158,8 @@ public final class KdTree {
       return size < found.length || distance < distances[size - 1];
     }
 
-    private void offer(int point) {
-      double distance = between(centre, point);
+    private void offer(int slot) {
+      double distance = between(centre, slot);
       if (!improves(distance)) {
         return;
       }
@@ -160,7 +170,7 @@ public final class KdTree {
         found[at] = found[at - 1];
       }
       distances[at] = distance;
-      found[at] = point;
+      found[at] = order[slot];
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.aleator.numerics;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The complex Fourier transform of several lines at once, in place, by decimation in frequency. */
@@ -39,8 +38,9 @@ final class LaneFourier {
     starts = IntStream.range(0, points).map(k -> ROW * reversed(k, points)).toArray();
   }
 
-  static boolean serves(int points) {
-    return Arrays.stream(radices(points)).reduce(1, (a, b) -> a * b) == points;
+  /** Returns where the row of coefficient -k starts after the transform. */
+  int opposite(int k) {
+    return starts[k == 0 ? 0 : starts.length - k];
   }
 
   private static int[] radices(int points) {

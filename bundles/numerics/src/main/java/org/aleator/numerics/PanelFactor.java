@@ -11,9 +11,13 @@ import java.util.stream.IntStream;
 public final class PanelFactor {
   private static final int LANE_MULTIPLE = 8;
 
+  /** So many rows stay in the first-level cache while each vector takes its lane. */
+  private static final int TILE = 128;
+
   /** The Vector API is slow until it is compiled, which does not pay for fewer products. */
   private static final long PRODUCTS_BEFORE_VECTORS = 1_000_000_000;
 
+  private static final long MANY_WEIGHTS = 3_000_000;
   private static final PanelKernel SCALAR = new ScalarKernel();
 
   private final List<Panel> panels;
@@ -57,9 +61,21 @@ public final class PanelFactor {
     double[] work = scatter(in, outputRows, lanes);
     PanelKernel kernel = kernel(lanes);
     for (int p = panels.size() - 1; p >= 0; p--) {
-      kernel.applyTransposed(panels.get(p), work, lanes);
+      // A few inputs, as in a column of A·Aᵀ, reach few of the panels.
+      if (!isZero(work, panels.get(p).firstRow * lanes, Panel.HEIGHT * lanes)) {
+        kernel.applyTransposed(panels.get(p), work, lanes);
+      }
     }
     gather(work, inputRows, lanes, out);
+  }
+
+  private static boolean isZero(double[] work, int from, int length) {
+    for (int at = from; at < from + length; at++) {
+      if (work[at] != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static int lanes(int vectors) {
@@ -71,25 +87,29 @@ public final class PanelFactor {
   }
 
   private PanelKernel kernel(int lanes) {
-    boolean worthIt = products.addAndGet(weightCount * lanes) > PRODUCTS_BEFORE_VECTORS;
+    boolean worthIt =
+        weightCount > MANY_WEIGHTS
+            || products.addAndGet(weightCount * lanes) > PRODUCTS_BEFORE_VECTORS;
     return worthIt && lanes % LANE_MULTIPLE == 0 ? Vectors.PANELS : SCALAR;
   }
 
   private double[] scatter(double[][] vectors, int[] rows, int lanes) {
     double[] work = new double[Math.multiplyExact(workRows, lanes)];
-    for (int i = 0; i < rows.length; i++) {
-      int at = rows[i] * lanes;
+    for (int start = 0; start < rows.length; start += TILE) {
+      int end = Math.min(rows.length, start + TILE);
       for (int b = 0; b < vectors.length; b++) {
-        work[at + b] = vectors[b][i];
+        double[] vector = vectors[b];
+        for (int i = start; i < end; i++) {
+          work[rows[i] * lanes + b] = vector[i];
+        }
       }
     }
     return work;
   }
 
   private static void gather(double[] work, int[] rows, int lanes, double[][] vectors) {
-    // In tiles, so that the rows stay in the first-level cache while each vector takes its lane.
-    for (int start = 0; start < rows.length; start += 128) {
-      int end = Math.min(rows.length, start + 128);
+    for (int start = 0; start < rows.length; start += TILE) {
+      int end = Math.min(rows.length, start + TILE);
       for (int b = 0; b < vectors.length; b++) {
         double[] vector = vectors[b];
         for (int i = start; i < end; i++) {

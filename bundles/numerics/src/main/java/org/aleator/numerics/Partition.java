@@ -1,5 +1,7 @@
 package org.aleator.numerics;
 
+import java.util.Arrays;
+
 /** Cuts a run of point indices in two along its widest axis, in linear time. */
 public final class Partition {
   private Partition() {}
@@ -22,16 +24,18 @@ public final class Partition {
   /** Returns the least x, y and z of a run of points, and then the greatest. */
   public static double[] bounds(double[] points, int[] indices, int from, int to) {
     double[] box = new double[6];
-    for (int axis = 0; axis < 3; axis++) {
-      double low = Double.POSITIVE_INFINITY;
-      double high = Double.NEGATIVE_INFINITY;
-      for (int i = from; i < to; i++) {
+    Arrays.fill(box, 0, 3, Double.POSITIVE_INFINITY);
+    Arrays.fill(box, 3, 6, Double.NEGATIVE_INFINITY);
+    for (int i = from; i < to; i++) {
+      for (int axis = 0; axis < 3; axis++) {
         double value = points[3 * indices[i] + axis];
-        low = value < low ? value : low;
-        high = value > high ? value : high;
+        if (value < box[axis]) {
+          box[axis] = value;
+        }
+        if (value > box[3 + axis]) {
+          box[3 + axis] = value;
+        }
       }
-      box[axis] = low;
-      box[3 + axis] = high;
     }
     return box;
   }

@@ -10,8 +10,6 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.jtransforms.dht.DoubleDHT_2D;
-import org.jtransforms.dht.DoubleDHT_3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,26 +102,6 @@ class LinearAlgebraTest {
     assertArrayEquals(scalar, vector);
     new ScalarKernel().applyTransposed(panel, scalar, 16);
     Vectors.PANELS.applyTransposed(panel, vector, 16);
-    assertArrayEquals(scalar, vector);
-  }
-
-  @Property(seed = "1", tries = 40)
-  void hartleyInLanesAgreesWithJTransformsAndItsKernelsInEveryBit(@ForAll long seed) {
-    assertEquals("VectorButterflies", Vectors.BUTTERFLIES.getClass().getSimpleName());
-    Random random = new Random(seed);
-    int[] n = random.ints(2, 51).filter(LaneFourier::serves).limit(2 + random.nextInt(2)).toArray();
-    double[] expected = random.doubles(Arrays.stream(n).reduce(1, (a, b) -> a * b)).toArray();
-    double[] scalar = expected.clone();
-    double[] vector = expected.clone();
-    new LaneHartley(n, new ScalarButterflies()).apply(scalar);
-    new LaneHartley(n, Vectors.BUTTERFLIES).apply(vector);
-    Fourier.stayOnOneThread();
-    if (n.length == 2) {
-      new DoubleDHT_2D(n[1], n[0]).forward(expected);
-    } else {
-      new DoubleDHT_3D(n[2], n[1], n[0]).forward(expected);
-    }
-    assertArrayEquals(expected, scalar, 1e-9);
     assertArrayEquals(scalar, vector);
   }
 }

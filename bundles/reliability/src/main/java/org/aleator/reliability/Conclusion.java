@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.aleator.api.Findings;
+import org.aleator.api.Reliability;
 import org.aleator.mesh.plot.Illustrated;
 import org.aleator.mesh.plot.Section;
 import org.aleator.numerics.Figures;
@@ -22,6 +24,8 @@ import org.aleator.reliability.run.Runner;
 
 /** A run's findings. */
 record Conclusion(
+    Probability pf,
+    double index,
     String headline,
     List<String> warnings,
     Map<String, Object> summary,
@@ -29,7 +33,7 @@ record Conclusion(
     Map<String, String> documents,
     List<Path> inputs,
     Supplier<List<Section>> pictures)
-    implements Findings, Illustrated {
+    implements Reliability.Result, Illustrated {
   private static final double COARSE = 0.5;
 
   static Conclusion of(
@@ -96,6 +100,8 @@ record Conclusion(
     }
     warnings.addAll(estimate.warnings);
     return new Conclusion(
+        pf,
+        estimate.beta(),
         headline(estimate, runner),
         List.copyOf(warnings),
         Collections.unmodifiableMap(summary),
@@ -110,6 +116,26 @@ record Conclusion(
                     estimate.shown.entrySet().stream()
                         .map(shown -> ScenarioPlots.of(shown.getKey(), model, shown.getValue())))
                 .toList());
+  }
+
+  @Override
+  public double probability() {
+    return pf.value();
+  }
+
+  @Override
+  public boolean isUpperBound() {
+    return pf.isBound();
+  }
+
+  @Override
+  public OptionalDouble cov() {
+    return DoubleStream.of(pf.cov()).filter(Double::isFinite).findFirst();
+  }
+
+  @Override
+  public OptionalDouble beta() {
+    return DoubleStream.of(index).filter(Double::isFinite).findFirst();
   }
 
   @Override

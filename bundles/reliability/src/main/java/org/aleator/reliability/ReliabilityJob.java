@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.aleator.api.Execution;
-import org.aleator.api.Findings;
 import org.aleator.api.InputException;
 import org.aleator.api.Reliability;
 import org.aleator.api.spi.ResponseSolver;
@@ -51,29 +50,27 @@ record ReliabilityJob(
   }
 
   @Override
-  public Findings run() throws IOException {
+  public Reliability.Result run() throws IOException {
     return new Run(this, JOURNAL, Optional.empty()).perform(Run::findings);
   }
 
   @Override
   public long runShard(int shard, int count) throws IOException {
-    if (count < 1 || shard < 0 || shard > count) {
+    if (count < 1 || shard < 1 || shard > count) {
       throw new InputException(
-          "There is no shard " + shard + " of " + count + ".",
-          "Count the shards from 1, or from 0.");
+          "There is no shard " + shard + " of " + count + ".", "Count the shards from 1.");
     }
     refuseRestart("a shard");
-    int number = shard == 0 ? count : shard;
-    return new Run(this, "journal-" + number + "-of-" + count + ".txt", Optional.empty())
+    return new Run(this, "journal-" + shard + "-of-" + count + ".txt", Optional.empty())
         .perform(
             (run, runner) -> {
-              run.method.runShard(runner, new Shard(number - 1, count));
+              run.method.runShard(runner, new Shard(shard - 1, count));
               return runner.evaluations();
             });
   }
 
   @Override
-  public Findings merge(List<Path> others) throws IOException {
+  public Reliability.Result merge(List<Path> others) throws IOException {
     refuseRestart("a merge");
     return new Run(this, JOURNAL, Optional.of(others)).perform(Run::findings);
   }

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.aleator.api.Findings;
 import org.aleator.api.InputException;
 import org.aleator.api.Reliability;
 import org.aleator.api.Settings;
@@ -144,10 +143,15 @@ final class Run {
         .orElseGet(() -> new LocalBackend(solver, workspace, job.running().threads()));
   }
 
-  Findings findings(Runner runner) {
+  Reliability.Result findings(Runner runner) {
     Estimate estimate = method.run(runner);
     runner.requireResponse();
     return Conclusion.of(
-        model, estimate, runner, solverName, solver.warnings(), StudyInputs.of(model.study, files));
+        model,
+        estimate,
+        runner,
+        solverName.isEmpty() ? "java" : solverName,
+        solver.warnings(),
+        StudyInputs.of(model.study, files));
   }
 }

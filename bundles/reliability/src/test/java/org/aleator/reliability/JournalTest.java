@@ -33,13 +33,16 @@ class JournalTest extends Studies {
 
   private final AtomicInteger calls = new AtomicInteger();
 
-  private final ResponseSolver solver =
+  private final ResponseSolver unnamed =
       scenario -> {
         calls.incrementAndGet();
         return scenario.variable("y") < -1.8
             ? Double.NaN
             : scenario.variable("x") + Math.exp(scenario.variable("y") / 3);
       };
+
+  private final ResponseSolver solver = unnamed.named("java");
+  private final ResponseSolver zero = ((ResponseSolver) scenario -> 0).named("java");
 
   private Reliability.Job kept(String entries, String... lines) {
     return open(entries, lines).in(folder.resolve("kept")).solver(solver);
@@ -76,7 +79,7 @@ class JournalTest extends Studies {
     Reliability study = open("method: " + method + ", " + STUDY);
     Findings whole = job(study).solver(solver).run();
     Reliability.Job job = study.in(folder.resolve("first")).solver(solver);
-    job.runShard(0, 3);
+    job.runShard(3, 3);
     job.runShard(1, 3);
     assertRefused("lack some solves", () -> job.merge(List.of()));
     study.in(folder.resolve("second")).solver(solver).runShard(2, 3);
@@ -114,9 +117,9 @@ class JournalTest extends Studies {
             .mapToObj(k -> k * k + "\n")
             .collect(Collectors.joining("", "x\n", ""));
     Files.writeString(folder.resolve("x.csv"), readings);
-    kept(study).solver(scenario -> 0).run();
+    kept(study).solver(zero).run();
     Files.writeString(folder.resolve("x.csv"), readings + "9000\n");
-    assertRefused("the file x.csv", () -> kept(study).solver(scenario -> 0).run());
+    assertRefused("the file x.csv", () -> kept(study).solver(zero).run());
   }
 
   @Test
@@ -129,8 +132,7 @@ class JournalTest extends Studies {
     assertSameResult(run(solver, longer), extended);
     assertEquals(
         figure(extended, "failed-runs"), folder.resolve("kept/failed").toFile().list().length);
-    Findings mended =
-        kept(longer).solver(scenario -> 0).resume(Reliability.Resume.RETRY_FAILED).run();
+    Findings mended = kept(longer).solver(zero).resume(Reliability.Resume.RETRY_FAILED).run();
     assertTrue(figure(extended, "failed-runs") > 0 && figure(mended, "failed-runs") == 0);
     assertEquals(0, folder.resolve("kept/failed").toFile().list().length);
     assertSameResult(mended, kept(longer).run());
@@ -200,5 +202,19 @@ class JournalTest extends Studies {
                       throw assertThrows(InputException.class, () -> kept(STUDY).run());
                     })
                 .run());
+  }
+
+  @Test
+  void theJournalOfAnUnnamedSolverIsNeverTakenForAnothers() throws IOException {
+    Reliability.Result first = kept(STUDY).solver(unnamed).run();
+    assertEquals(figure(first, "pf"), first.probability());
+    assertEquals(figure(first, "pf-cov"), first.cov().orElseThrow());
+    assertEquals(
+        -NORMAL.inverseCumulativeProbability(first.probability()),
+        first.beta().orElseThrow(),
+        1e-9);
+    Reliability.Job other = kept(STUDY).solver(scenario -> 0);
+    assertRefused("without a name", other::run);
+    assertTrue(other.resume(Reliability.Resume.RESTART).run().isUpperBound());
   }
 }

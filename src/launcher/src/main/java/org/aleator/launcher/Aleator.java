@@ -54,6 +54,10 @@ public final class Aleator implements AutoCloseable {
    */
   public static Aleator start(Path home) throws IOException {
     Path bundles = home.toAbsolutePath().resolve("bundles");
+    if (!Files.isRegularFile(bundles.resolve(API_BUNDLE))) {
+      throw new IOException(
+          "There is no Aleator in " + home + ". Give the folder that 'aleator home' prints.");
+    }
     Aleator aleator = new Aleator(bundles);
     try {
       aleator.startBundles(bundles);
@@ -93,10 +97,7 @@ public final class Aleator implements AutoCloseable {
   }
 
   <T> T service(Class<T> type, @Nullable String filter) {
-    BundleContext context = framework.getBundleContext();
-    if (context == null) {
-      throw new IllegalStateException("Aleator is closed.");
-    }
+    BundleContext context = context();
     try {
       return context.getServiceReferences(type, filter).stream()
           .max(Comparator.naturalOrder())
@@ -110,7 +111,15 @@ public final class Aleator implements AutoCloseable {
 
   /** Registers the host's own extension, of a type in {@link org.aleator.api.spi}. */
   public <T> void register(Class<T> type, T extension) {
-    framework.getBundleContext().registerService(type, extension, null);
+    context().registerService(type, extension, null);
+  }
+
+  private BundleContext context() {
+    BundleContext context = framework.getBundleContext();
+    if (context == null) {
+      throw new IllegalStateException("Aleator is closed.");
+    }
+    return context;
   }
 
   /** Stops the bundles and their threads, and removes the framework's temporary files. */

@@ -20,7 +20,7 @@ public interface Generator {
   void applyTransposed(double[][] values, double[][] normals);
 
   /** Returns what {@code summary.json} says about it, such as its rank. */
-  default Map<String, Object> details() {
+  default Map<String, Object> summary() {
     return Map.of();
   }
 }

@@ -19,10 +19,31 @@ public interface ResponseSolver {
 
   /**
    * Returns the name in studies and journals. Change it when the responses change, so that no old
-   * journal is resumed.
+   * journal is resumed. The journal of a solver with an empty name is never resumed.
    */
   default String name() {
-    return "java";
+    return "";
+  }
+
+  /** Returns this solver under a name, which lets a lambda's run be resumed. */
+  default ResponseSolver named(String name) {
+    ResponseSolver solver = this;
+    return new ResponseSolver() {
+      @Override
+      public double respond(Scenario scenario) {
+        return solver.respond(scenario);
+      }
+
+      @Override
+      public String name() {
+        return name;
+      }
+
+      @Override
+      public Optional<Map<String, double[]>> derivatives(Scenario scenario) {
+        return solver.derivatives(scenario);
+      }
+    };
   }
 
   /**

@@ -6,9 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.aleator.numerics.GaussRule;
 import org.aleator.numerics.RadialTable;
+import org.aleator.numerics.Rows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,11 +20,14 @@ import org.jspecify.annotations.Nullable;
  * first frame.
  */
 public final class Kernel {
+  private static final int RAY_POINTS = 12;
+
   private final Map<Frame, RadialTable> terms = new LinkedHashMap<>();
   private final Frame frame;
   private final RadialTable table;
   private final Term[] others;
   private final @Nullable WaveDensity density;
+  private final Map<Integer, Kernel> rays = new ConcurrentHashMap<>();
 
   /** A further term, with the matrix from the first frame's coordinates to its own. */
   private static final class Term {
@@ -96,6 +102,39 @@ public final class Kernel {
 
   Map<Frame, RadialTable> terms() {
     return Collections.unmodifiableMap(terms);
+  }
+
+  /**
+   * Returns the mean of this kernel along a lag, with the weight t^(d-1)·(1 - t)^d at the share t
+   * of it. The lags between two points of a simplex of dimension d are spread so.
+   */
+  public Kernel alongRays(int dimension) {
+    return rays.computeIfAbsent(
+        dimension,
+        d -> {
+          GaussRule rule = GaussRule.legendre(RAY_POINTS);
+          double[] weights =
+              Rows.of(
+                  RAY_POINTS,
+                  i ->
+                      rule.weight(i)
+                          * Math.pow(rule.point(i), d - 1)
+                          * Math.pow(1 - rule.point(i), d));
+          double total = Arrays.stream(weights).sum();
+          Map<Frame, DoubleUnaryOperator> means = new LinkedHashMap<>();
+          terms.forEach(
+              (key, term) ->
+                  means.put(
+                      key,
+                      r -> {
+                        double sum = 0;
+                        for (int i = 0; i < RAY_POINTS; i++) {
+                          sum += weights[i] * term.atSquared(r * r * rule.point(i) * rule.point(i));
+                        }
+                        return sum / total;
+                      }));
+          return new Kernel(means);
+        });
   }
 
   /** Returns the spectrum, if the study states this very kernel by one. */

@@ -16,6 +16,8 @@ import org.aleator.numerics.GaussRule;
  * converges sooner than either integral.
  */
 public final class ElementVariance {
+  static final DoubleUnaryOperator UNMAPPED = rho -> rho;
+
   private static final int[] ORDERS = {2, 3, 4, 6, 8, 12, 16, 24, 32, 48};
   private static final int HIGHEST_DISTORTED_ORDER = 12;
   private static final double TOLERANCE = 1e-3;
@@ -25,6 +27,9 @@ public final class ElementVariance {
 
   /** A distortion below this share of the element's size changes γ by about its square. */
   private static final double SLIGHT = 0.01;
+
+  /** Below this scaled diameter, a rule need not adapt to the element. */
+  private static final double SMALL = 1.5;
 
   private final Kernel kernel;
   private final DoubleUnaryOperator map;
@@ -89,12 +94,23 @@ public final class ElementVariance {
     return error;
   }
 
+  private boolean takesFixedRule() {
+    return map.equals(UNMAPPED)
+        && kernel.isElliptical()
+        && diameter < (cones.get(0).isSimplex() ? SMALL : SMALL / 2);
+  }
+
   private void converge(boolean distorted) {
     double tangent = Double.NaN;
     double correction = distorted ? Double.NaN : 1;
     double tangentChange = 1;
     double correctionChange = distorted ? 1 : 0;
-    for (int k = Math.min(4, GaussRule.grade(diameter / 2)); k < ORDERS.length; k++) {
+    // A simplex's fixed rule is cheap, and its low orders can agree by chance on a sliver.
+    int lowest =
+        takesFixedRule() && cones.get(0).isSimplex() && !distorted
+            ? 2
+            : Math.min(4, GaussRule.grade(diameter / 2));
+    for (int k = lowest; k < ORDERS.length; k++) {
       int order = ORDERS[k];
       double refined = integrate(order, 0);
       if (!(refined > 0)) {
@@ -124,6 +140,9 @@ public final class ElementVariance {
    * Integrates with {@code order} points per cone variable and per axis of ξ; 0 is the tangent map.
    */
   private double integrate(int order, int innerOrder) {
+    if (innerOrder == 0 && order <= LagRule.HIGHEST_ORDER && takesFixedRule()) {
+      return LagRule.of(element.shape(), order).mean(kernel, tangents);
+    }
     weighted = 0;
     total = 0;
     GaussRule radial = GaussRule.graded(order, diameter / 2);

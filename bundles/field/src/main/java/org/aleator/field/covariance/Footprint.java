@@ -42,7 +42,7 @@ final class Footprint {
   }
 
   Footprint(Kernel kernel, Element element, int mostPoints, double tolerance) {
-    ElementVariance exact = new ElementVariance(kernel, rho -> rho, element);
+    ElementVariance exact = new ElementVariance(kernel, ElementVariance.UNMAPPED, element);
     variance = exact.value();
     varianceError = exact.error();
     Clouds clouds = new Clouds(element, kernel.frame());

@@ -109,7 +109,7 @@ final class GridLattice implements Covariance.Lattice {
     return remembered(cell(j, 0) - cell(i, 0), cell(j, 1) - cell(i, 1), cell(j, 2) - cell(i, 2));
   }
 
-  double remembered(int x, int y, int z) {
+  private double remembered(int x, int y, int z) {
     if (known.length == 0) {
       return computed(x, y, z);
     }

@@ -90,11 +90,6 @@ public final class Raster {
     return lattice.atLag(x, y, z);
   }
 
-  /** Returns the covariance at a lag within a grid of averages, and keeps it for the next time. */
-  public double remembered(int x, int y, int z) {
-    return lattice.remembered(x, y, z);
-  }
-
   /** Returns the position of a cell along each axis, in a grid of any size. */
   public static int[] position(int cell, int[] cells) {
     return new int[] {cell % cells[0], cell / cells[0] % cells[1], cell / cells[0] / cells[1]};

@@ -2,10 +2,12 @@ package org.aleator.field.covariance;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.aleator.api.spi.Covariance;
 import org.aleator.api.spi.Parallel;
 import org.aleator.field.correlation.Kernel;
 import org.aleator.field.support.Places;
+import org.aleator.numerics.PairSums;
 import org.jspecify.annotations.Nullable;
 
 /** The covariance of a Gaussian field between a region's points and element averages. */
@@ -24,6 +26,10 @@ public final class SupportCovariance implements Covariance {
   /** Up to this many supports can afford finer integrals. */
   static final int FEW = 5000;
 
+  /** Beyond this mean size of a cloud, coarse clouds and a cache save more than vectors. */
+  private static final int MOST_SUMMED_POINTS = 16;
+
+  private static final double SMALL_RADIUS = 0.3;
   private static final int SAMPLED_ELEMENTS = 256;
 
   private final Kernel kernel;
@@ -32,9 +38,13 @@ public final class SupportCovariance implements Covariance {
   private final Footprint[] footprints;
   private final double weakBeyond;
 
+  /** Where the correlation is weak, the centres of many small elements give it to 1e-4. */
+  private final double pointsBeyond;
+
   /** A smooth kernel's matrix is so near singular that mixing clouds would make it indefinite. */
   private final boolean rough;
 
+  private final @Nullable PairSums sums;
   private final @Nullable GridLattice lattice;
   private final @Nullable RegularGrid regular;
 
@@ -54,10 +64,7 @@ public final class SupportCovariance implements Covariance {
     int count = places.count();
     positions = new double[3 * count];
     for (int i = 0; i < count; i++) {
-      double[] centre = {places.centre(i, 0), places.centre(i, 1), places.centre(i, 2)};
-      for (int row = 0; row < 3; row++) {
-        positions[3 * i + row] = scaled(centre, row);
-      }
+      place(i);
     }
     weakBeyond = kernel.reach(1e-3);
     rough = !kernel.isSmooth();
@@ -73,8 +80,22 @@ public final class SupportCovariance implements Covariance {
           count,
           i -> all[i] = footprint(kernel, places, i, most, tolerance));
     }
+    sums =
+        grid.isEmpty() && places.averaged() && rough && kernel.isElliptical() && count > FEW
+            ? new PairSums(r -> kernel.at(r, 0, 0))
+            : null;
+    double radius =
+        sums == null ? 1 : Arrays.stream(all).mapToDouble(Footprint::radius).max().orElseThrow();
+    pointsBeyond = radius < SMALL_RADIUS ? weakBeyond + 2 * radius : Double.POSITIVE_INFINITY;
     regular = grid.orElse(null);
     lattice = grid.map(own -> new GridLattice(kernel, own, all[0].variance)).orElse(null);
+  }
+
+  private void place(int i) {
+    double[] centre = {places.centre(i, 0), places.centre(i, 1), places.centre(i, 2)};
+    for (int row = 0; row < 3; row++) {
+      positions[3 * i + row] = scaled(centre, row);
+    }
   }
 
   /** Returns a scaled coordinate of a point, from the first support. */
@@ -143,10 +164,29 @@ public final class SupportCovariance implements Covariance {
     double x = positions[3 * j] - positions[3 * i];
     double y = positions[3 * j + 1] - positions[3 * i + 1];
     double z = positions[3 * j + 2] - positions[3 * i + 2];
-    if (!places.averaged()) {
+    if (!places.averaged() || x * x + y * y + z * z > pointsBeyond * pointsBeyond) {
       return kernel.at(x, y, z);
     }
     return between(footprints[i], footprints[j], x, y, z);
+  }
+
+  /**
+   * Sets the covariances among some elements below the diagonal, all by their fine clouds, if that
+   * is quicker than pair by pair.
+   */
+  public boolean fill(int[] supports, double[][] triangle) {
+    if (sums == null) {
+      return false;
+    }
+    double[][] clouds = new double[supports.length][];
+    double[] centres = new double[3 * supports.length];
+    int points = 0;
+    for (int k = 0; k < supports.length; k++) {
+      clouds[k] = footprints[supports[k]].fine;
+      points += clouds[k].length / 4;
+      System.arraycopy(positions, 3 * supports[k], centres, 3 * k, 3);
+    }
+    return points <= MOST_SUMMED_POINTS * supports.length && sums.fill(clouds, centres, triangle);
   }
 
   /**
@@ -170,10 +210,11 @@ public final class SupportCovariance implements Covariance {
   }
 
   private boolean isFar(Footprint a, Footprint b, double x, double y, double z) {
-    double[] margin = new double[3];
-    for (int axis = 0; axis < 3; axis++) {
-      margin[axis] = FAR * (a.deviations[axis] + b.deviations[axis]);
-    }
+    double[] margin = {
+      FAR * (a.deviations[0] + b.deviations[0]),
+      FAR * (a.deviations[1] + b.deviations[1]),
+      FAR * (a.deviations[2] + b.deviations[2])
+    };
     return kernel.frame().isSmoothAround(x, y, z, margin)
         || Math.sqrt(x * x + y * y + z * z) > weakBeyond + a.radius() + b.radius();
   }
@@ -193,6 +234,14 @@ public final class SupportCovariance implements Covariance {
     return regular == null || lattice == null
         ? Optional.empty()
         : Optional.of(new Raster(kernel, regular, lattice));
+  }
+
+  /** Returns the typical standard deviation of a support's points along a scaled axis. */
+  public double extent(int axis) {
+    return IntStream.range(0, SAMPLED_ELEMENTS)
+        .mapToDouble(k -> footprints[Spread.index(k, size())].deviations[axis])
+        .average()
+        .orElseThrow();
   }
 
   /** Returns the supports. */

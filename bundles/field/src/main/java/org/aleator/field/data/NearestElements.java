@@ -21,7 +21,7 @@ final class NearestElements {
     this.mesh = mesh;
     centres =
         new KdTree(Rows.of(3 * mesh.elementCount(), k -> coordinates(k / 3, k % 3).getAverage()));
-    slack = 1e-9 * new Space(mesh).extent();
+    slack = 1e-9 * Space.of(mesh).extent();
   }
 
   private DoubleSummaryStatistics coordinates(int element, int axis) {

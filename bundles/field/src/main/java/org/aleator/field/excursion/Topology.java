@@ -62,7 +62,7 @@ final class Topology {
         }
       }
     }
-    Space space = new Space(mesh);
+    Space space = Space.of(mesh);
     double[] low =
         Rows.of(
             3,

@@ -76,7 +76,7 @@ final class Site {
             && settings.find("mesh").isEmpty()
             && settings.find("grid").isEmpty();
     Optional<Mesh> mesh = boxed ? Optional.empty() : Optional.of(StudyMesh.of(request, meshes));
-    Optional<Space> own = mesh.map(Space::new);
+    Optional<Space> own = mesh.map(Space::of);
     List<Settings> wanted =
         settings
             .find("properties")
@@ -168,6 +168,6 @@ final class Site {
               + (axes.length == 1 ? "x" : "x and y")
               + ". Give a mesh to keep them in its coordinates.");
     }
-    return new Space(Grid.of(Settings.of(ground).get("grid")));
+    return Space.of(Grid.of(Settings.of(ground).get("grid")));
   }
 }

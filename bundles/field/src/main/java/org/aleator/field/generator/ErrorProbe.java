@@ -7,6 +7,7 @@ import org.aleator.api.spi.Covariance;
 import org.aleator.api.spi.Generator;
 import org.aleator.api.spi.Parallel;
 import org.aleator.field.covariance.Spread;
+import org.aleator.field.covariance.SupportCovariance;
 import org.aleator.field.grid.GridGenerator;
 import org.aleator.numerics.Ranking;
 
@@ -18,7 +19,7 @@ final class ErrorProbe {
   private static final int COLUMNS_PER_ROUND = 16;
   private static final int ROUNDS = 4;
   private static final int ALL_COLUMNS_UP_TO = 400;
-  private static final int VALUES_PER_BATCH = 1 << 22;
+  private static final int VALUES_PER_BATCH = 1 << 24;
 
   /** An error can sit at a few supports, so smaller sets get as many columns as this pays for. */
   private static final int VALUES_IN_WIDE_ROUND = 3_000_000;
@@ -52,7 +53,8 @@ final class ErrorProbe {
     if (generator instanceof GridGenerator grid
         && grid.isStationary()
         && target.lattice().isPresent()) {
-      probe.columns(corners(target.lattice().get()));
+      boolean mirrored = target instanceof SupportCovariance own && own.kernel().isMirrored();
+      probe.columns(mirrored ? new int[] {0} : corners(target.lattice().get()));
     } else if (count <= ALL_COLUMNS_UP_TO && generator.normalCount() <= 100 * ALL_COLUMNS_UP_TO) {
       probe.columns(IntStream.range(0, count).toArray());
     } else {
@@ -109,7 +111,10 @@ final class ErrorProbe {
     Arrays.stream(columns).forEach(probed::set);
     int batch =
         Math.max(
-            1, Math.min(8, VALUES_PER_BATCH / Math.max(target.size(), generator.normalCount())));
+            1,
+            Math.min(
+                Math.min(8, columns.length / 2),
+                VALUES_PER_BATCH / Math.max(target.size(), generator.normalCount())));
     parallel.forEach(
         "Measuring the error",
         (columns.length + batch - 1) / batch,
@@ -128,17 +133,22 @@ final class ErrorProbe {
     generator.apply(normals, values);
     double[] errors = new double[target.size()];
     for (int i = 0; i < errors.length; i++) {
-      for (int b = 0; b < columns.length; b++) {
-        double scale = deviations[i] * deviations[columns[b]];
-        double error =
-            i / block == columns[b] / block
-                ? Math.abs(values[b][i] - target.between(i, columns[b]))
-                : 0;
-        errors[i] = Math.max(errors[i], scale > 0 ? error / scale : error);
-      }
+      errors[i] = rowError(i, columns, values);
     }
     synchronized (rowErrors) {
       Arrays.setAll(rowErrors, i -> Math.max(rowErrors[i], errors[i]));
     }
+  }
+
+  private double rowError(int row, int[] columns, double[][] values) {
+    double worst = 0;
+    for (int b = 0; b < columns.length; b++) {
+      if (block == rowErrors.length || row / block == columns[b] / block) {
+        double scale = deviations[row] * deviations[columns[b]];
+        double error = Math.abs(values[b][row] - target.between(row, columns[b]));
+        worst = Math.max(worst, scale > 0 ? error / scale : error);
+      }
+    }
+    return worst;
   }
 }

@@ -7,7 +7,7 @@ import org.aleator.api.spi.Generator;
 import org.aleator.numerics.PanelFactor;
 
 /** A generator whose matrix is a triangular factor in panels. */
-record FactorGenerator(PanelFactor factor, Map<String, Object> details) implements Generator {
+record FactorGenerator(PanelFactor factor, Map<String, Object> summary) implements Generator {
   @Override
   public int normalCount() {
     return factor.columns();

@@ -78,7 +78,7 @@ public record GaussianField(
   /** Returns what {@code summary.json} says about it. */
   public Map<String, Object> summary() {
     Map<String, Object> summary = new LinkedHashMap<>(Map.of("method", method));
-    summary.putAll(generator.details());
+    summary.putAll(generator.summary());
     summary.putAll(
         Figures.map(
             "normals", generator.normalCount(),

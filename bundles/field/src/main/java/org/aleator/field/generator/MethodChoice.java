@@ -54,7 +54,12 @@ public final class MethodChoice {
   private static final int LARGEST_FULL_FACTOR = 10_000;
   private static final double MOST_WEIGHTS = 1.5e8;
   private static final double MOST_PRODUCTS = 1e11;
-  private static final double MOST_VECCHIA_WORK = 2.5e9;
+
+  /** The pairs of supports that a further Vecchia factor may take. */
+  private static final double MOST_PAIRS = 1e9;
+
+  /** An error above this is worth a second factor of any size. */
+  private static final double POOR = 0.02;
 
   private final Settings options;
   private final boolean sensing;
@@ -126,6 +131,9 @@ public final class MethodChoice {
     SupportCovariance first = joint.factors().get(0);
     GaussianField best = null;
     for (Attempt attempt : attempts(first)) {
+      if (best != null && best.generatorError() <= POOR && isCostly(attempt, first)) {
+        continue;
+      }
       requireMemory(attempt, first);
       Generator generator = attempt.method.prepare(covariance, attempt.options, parallel);
       double error =
@@ -181,7 +189,7 @@ public final class MethodChoice {
     int count = covariance.size();
     if (named != null) {
       boolean open = named.equals(VECCHIA) && options.find("neighbours").isEmpty();
-      return open ? growingVecchia(count) : List.of(new Attempt(named, options));
+      return open ? growingVecchia(covariance) : List.of(new Attempt(named, options));
     }
     List<Attempt> attempts = new ArrayList<>();
     if (count > SMALL_GRID && covariance.lattice().isPresent()) {
@@ -192,7 +200,7 @@ public final class MethodChoice {
       return attempts;
     }
     int firstVecchia = attempts.size();
-    attempts.addAll(growingVecchia(count));
+    attempts.addAll(growingVecchia(covariance));
     if (count <= LARGEST_FULL_FACTOR || covariance.kernel().isSmooth()) {
       double rank =
           count <= LARGEST_FULL_FACTOR
@@ -202,19 +210,23 @@ public final class MethodChoice {
           new Attempt(
               CHOLESKY, options.with("tolerance", 1e-3).with("rank", Math.max(1, (int) rank)));
       int vecchiaTries =
-          covariance.kernel().isSmooth() ? 1 : count <= LARGEST_FULL_FACTOR / 3 ? 2 : 4;
-      attempts.add(firstVecchia + vecchiaTries, factor);
+          covariance.kernel().isSmooth() ? 1 : count <= LARGEST_FULL_FACTOR / 3 ? 2 : 3;
+      attempts.add(Math.min(attempts.size(), firstVecchia + vecchiaTries), factor);
     }
     return attempts;
   }
 
-  private List<Attempt> growingVecchia(int count) {
+  private static boolean isCostly(Attempt attempt, SupportCovariance covariance) {
+    return attempt.method.equals(VECCHIA)
+        && Neighbours.pairs(covariance, VecchiaMethod.neighbours(attempt.options)) > MOST_PAIRS;
+  }
+
+  private List<Attempt> growingVecchia(SupportCovariance covariance) {
     int first = VecchiaMethod.DEFAULT_NEIGHBOURS;
-    return IntStream.of(first, 2 * first, 4 * first, 8 * first)
+    return IntStream.of(first, 2 * first, 4 * first, 8 * first, 16 * first)
         .filter(
             neighbours ->
-                neighbours <= 2 * first
-                    || (double) neighbours * neighbours * count <= MOST_VECCHIA_WORK)
+                neighbours <= 2 * first || Neighbours.pairs(covariance, neighbours) <= MOST_PAIRS)
         .mapToObj(neighbours -> new Attempt(VECCHIA, options.with("neighbours", neighbours)))
         .toList();
   }

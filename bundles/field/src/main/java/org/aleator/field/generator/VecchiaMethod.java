@@ -3,23 +3,22 @@ package org.aleator.field.generator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.aleator.api.Settings;
 import org.aleator.api.spi.Covariance;
 import org.aleator.api.spi.Generator;
 import org.aleator.api.spi.GeneratorMethod;
 import org.aleator.api.spi.Parallel;
 import org.aleator.numerics.Cholesky;
-import org.aleator.numerics.CoarseToFine;
 import org.aleator.numerics.Panel;
 import org.aleator.numerics.PanelFactor;
+import org.aleator.numerics.Rows;
 
 /**
  * Vecchia's approximation in blocks. Supports run from coarse to fine in max-min order; eight that
- * lie together are drawn at once, given their nearest predecessors.
+ * lie together are drawn at once, given their {@link Neighbours}.
  */
 final class VecchiaMethod implements GeneratorMethod {
-  static final int DEFAULT_NEIGHBOURS = 32;
+  static final int DEFAULT_NEIGHBOURS = 16;
 
   /** Blocks are computed in runs that share a cache. */
   private static final int LONGEST_RUN = 128;
@@ -63,27 +62,21 @@ final class VecchiaMethod implements GeneratorMethod {
   /** The ordered supports, from which each block's panel is computed on its own. */
   private static final class Blocks {
     private final Covariance target;
-    private final int neighbours;
+    private final long cachedPairs;
     private final double[] deviations;
     private final int[] order;
-    private final CoarseToFine levels;
+    private final Neighbours neighbours;
 
-    Blocks(Covariance target, int neighbours) {
+    Blocks(Covariance target, int count) {
       this.target = target;
-      this.neighbours = neighbours;
       deviations = FactorGenerator.deviations(target);
-      double[] points = new double[3 * target.size()];
-      Arrays.setAll(points, k -> target.position(k / 3, k % 3));
-      levels = new CoarseToFine(points, Panel.HEIGHT);
-      order = levels.order();
+      neighbours = new Neighbours(target, count);
+      order = neighbours.order;
+      cachedPairs = Math.min(64L * count * count, (long) order.length * order.length);
     }
 
     void fill(Panel[] panels, int from, int to) {
-      CorrelationCache cache =
-          new CorrelationCache(
-              target,
-              deviations,
-              Math.min(24L * neighbours * neighbours, (long) order.length * order.length));
+      CorrelationCache cache = new CorrelationCache(target, deviations, cachedPairs);
       for (int block = from; block < to; block++) {
         panels[block] = panel(block * Panel.HEIGHT, cache);
       }
@@ -92,15 +85,15 @@ final class VecchiaMethod implements GeneratorMethod {
     /** With L the factor of neighbours N and block B: x_B = L_BN·L_NN⁻¹·x_N + L_BB·z. */
     private Panel panel(int first, CorrelationCache cache) {
       int end = Math.min(order.length, first + Panel.HEIGHT);
-      int[] given = levels.predecessors(first, end, neighbours);
-      int[] inputs = IntStream.concat(Arrays.stream(given), IntStream.range(first, end)).toArray();
-      double[][] factor = factor(Arrays.stream(inputs).map(row -> order[row]).toArray(), cache);
+      int[] inputs = neighbours.andBlock(first, end);
+      int given = inputs.length - (end - first);
+      double[][] factor = factor(inputs, cache);
       double[] weights = new double[Panel.HEIGHT * inputs.length];
       for (int r = 0; r < end - first; r++) {
-        double[] row = factor[given.length + r];
-        Cholesky.solveTransposed(factor, given.length, row);
+        double[] row = factor[given + r];
+        Cholesky.solveTransposed(factor, given, row);
         for (int j = 0; j < row.length; j++) {
-          double unit = j < given.length ? deviations[order[inputs[j]]] : 1;
+          double unit = j < given ? deviations[order[inputs[j]]] : 1;
           weights[Panel.HEIGHT * j + r] =
               unit > 0 ? deviations[order[first + r]] * row[j] / unit : 0;
         }
@@ -109,18 +102,14 @@ final class VecchiaMethod implements GeneratorMethod {
     }
 
     /** Adds to the diagonal until the matrix has a factor, as smooth kernels need. */
-    private static double[][] factor(int[] supports, CorrelationCache cache) {
-      double[][] matrix = new double[supports.length][];
-      for (int i = 0; i < supports.length; i++) {
-        matrix[i] = new double[i + 1];
-        for (int j = 0; j <= i; j++) {
-          matrix[i][j] = cache.between(supports[i], supports[j]);
-        }
-      }
+    private double[][] factor(int[] inputs, CorrelationCache cache) {
+      int[] supports = new int[inputs.length];
+      Arrays.setAll(supports, i -> order[inputs[i]]);
+      double[][] rows = Rows.triangle(supports.length);
       for (double jitter = LEAST_JITTER;
           jitter < JITTER_STEP * supports.length;
           jitter *= JITTER_STEP) {
-        double[][] rows = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+        cache.fill(supports, rows);
         if (Cholesky.factor(rows, rows.length, jitter)) {
           return rows;
         }

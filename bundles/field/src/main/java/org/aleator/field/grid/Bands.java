@@ -189,7 +189,7 @@ final class Bands implements GridField {
   }
 
   @Override
-  public Map<String, Object> details() {
+  public Map<String, Object> summary() {
     return Map.of("lines", advances.length);
   }
 }

@@ -48,7 +48,7 @@ public final class CirculantMethod extends GridMethod {
         Map.of());
   }
 
-  private static Torus embed(Raster raster, Settings options, Parallel parallel) {
+  private static GridField embed(Raster raster, Settings options, Parallel parallel) {
     int[] points = new int[3];
     for (int axis = 0; axis < 3; axis++) {
       int cells = raster.cells(axis);
@@ -72,7 +72,7 @@ public final class CirculantMethod extends GridMethod {
       Torus torus = torus(raster, points, parallel);
       best = torus.clipped < best.clipped ? torus : best;
     }
-    return best;
+    return LargeTorus.of(best);
   }
 
   /** Pads the axes along which the torus cuts the correlation off soonest. */

@@ -15,6 +15,11 @@ public interface GridField {
     return field == source ? 1 : 0;
   }
 
+  /** Tells whether the covariance of two cells depends on their lag alone. */
+  default boolean isStationary() {
+    return false;
+  }
+
   /** Returns working space for one thread. */
   Worker worker();
 
@@ -22,7 +27,7 @@ public interface GridField {
   default void release(Worker worker) {}
 
   /** Returns what {@code summary.json} says about it. */
-  Map<String, Object> details();
+  Map<String, Object> summary();
 
   /** Both maps use only the first {@link #normalCount} entries of {@code normals}. */
   interface Worker {

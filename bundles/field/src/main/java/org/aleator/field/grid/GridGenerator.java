@@ -75,7 +75,7 @@ public record GridGenerator(GridField field, List<Transfer> transfers, Map<Strin
    * the lag alone.
    */
   public boolean isStationary() {
-    return field instanceof Torus && transfers.stream().allMatch(Transfer::isIdentity);
+    return field.isStationary() && transfers.stream().allMatch(Transfer::isIdentity);
   }
 
   /** Returns the largest share of a variance that is restored as noise. */
@@ -84,15 +84,15 @@ public record GridGenerator(GridField field, List<Transfer> transfers, Map<Strin
   }
 
   @Override
-  public Map<String, Object> details() {
-    Map<String, Object> details = new LinkedHashMap<>(layout);
+  public Map<String, Object> summary() {
+    Map<String, Object> summary = new LinkedHashMap<>(layout);
     if (!layout.isEmpty()) {
-      details.put("restored-variance", restored());
+      summary.put("restored-variance", restored());
     }
-    details.putAll(field.details());
+    summary.putAll(field.summary());
     if (field instanceof WaveField waves) {
-      details.put("cross-covariance-error", waves.crossError(restored()));
+      summary.put("cross-covariance-error", waves.crossError(restored()));
     }
-    return details;
+    return summary;
   }
 }

@@ -101,7 +101,7 @@ final class MovingAverageMethod extends GridMethod {
     }
 
     @Override
-    public Map<String, Object> details() {
+    public Map<String, Object> summary() {
       return details;
     }
   }

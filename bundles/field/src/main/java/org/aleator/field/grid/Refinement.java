@@ -123,8 +123,8 @@ final class Refinement implements GridField, GridField.Worker {
   }
 
   @Override
-  public Map<String, Object> details() {
-    Map<String, Object> details = new LinkedHashMap<>(whole.details());
+  public Map<String, Object> summary() {
+    Map<String, Object> details = new LinkedHashMap<>(whole.summary());
     details.put("refined-resolution", Figures.list(fine.spacing));
     return details;
   }

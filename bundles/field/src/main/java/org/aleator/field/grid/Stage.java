@@ -162,7 +162,7 @@ final class Stage {
         sum +=
             sign(i, a.kind)
                 * sign(j, b.kind)
-                * near.remembered(
+                * near.atLag(
                     split[0] * (b.x - a.x) + to[0] - from[0],
                     split[1] * (b.y - a.y) + to[1] - from[1],
                     split[2] * (b.z - a.z) + to[2] - from[2]);

@@ -147,13 +147,13 @@ final class Stencil {
         Arrays.stream(cells)
             .mapToObj(cell -> Raster.position(cell, box.cells))
             .toArray(int[][]::new);
-    double sum = Rows.squares(weights) * raster.remembered(0, 0, 0);
+    double sum = Rows.squares(weights) * raster.atLag(0, 0, 0);
     for (int i = 0; i < at.length; i++) {
       double row = 0;
       for (int j = 0; j < i; j++) {
         row +=
             weights[j]
-                * raster.remembered(at[i][0] - at[j][0], at[i][1] - at[j][1], at[i][2] - at[j][2]);
+                * raster.atLag(at[i][0] - at[j][0], at[i][1] - at[j][1], at[i][2] - at[j][2]);
       }
       sum += 2 * weights[i] * row;
     }

@@ -28,7 +28,7 @@ final class Subdivision implements GridField, GridField.Worker {
                 j -> {
                   int[] a = Raster.position(Math.max(i, j), coarsest.cells());
                   int[] b = Raster.position(Math.min(i, j), coarsest.cells());
-                  return coarsest.remembered(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
+                  return coarsest.atLag(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
                 }));
     first = Matrices.power(matrix, 0.5, 0);
   }
@@ -59,7 +59,7 @@ final class Subdivision implements GridField, GridField.Worker {
   }
 
   @Override
-  public Map<String, Object> details() {
+  public Map<String, Object> summary() {
     return Map.of("stages", stages.size());
   }
 }

@@ -18,16 +18,21 @@ final class Torus implements GridField {
   /** The share of the variance that dropping negative powers has added. */
   final double clipped;
 
-  private final int[] cells;
+  final int[] cells;
   private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
 
   /** Takes each wave's variance, and overwrites it. */
   Torus(int[] cells, int[] points, double[] powers) {
     this.cells = cells;
     this.points = points;
-    double total = Arrays.stream(powers).sum();
-    clipped = total > 0 ? -Arrays.stream(powers).map(power -> Math.min(0, power)).sum() / total : 0;
-    Arrays.setAll(powers, k -> Math.sqrt(Math.max(0, powers[k])));
+    double total = 0;
+    double negative = 0;
+    for (int k = 0; k < powers.length; k++) {
+      total += powers[k];
+      negative -= Math.min(0, powers[k]);
+      powers[k] = Math.sqrt(Math.max(0, powers[k]));
+    }
+    clipped = total > 0 ? negative / total : 0;
     amplitudes = powers;
   }
 
@@ -51,6 +56,11 @@ final class Torus implements GridField {
   @Override
   public int normalCount() {
     return amplitudes.length;
+  }
+
+  @Override
+  public boolean isStationary() {
+    return true;
   }
 
   @Override
@@ -103,7 +113,7 @@ final class Torus implements GridField {
   }
 
   @Override
-  public Map<String, Object> details() {
+  public Map<String, Object> summary() {
     return Map.of("embedding", Arrays.stream(points).boxed().toList());
   }
 }

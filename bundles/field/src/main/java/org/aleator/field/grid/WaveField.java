@@ -240,7 +240,7 @@ public final class WaveField implements GridField {
   }
 
   @Override
-  public Map<String, Object> details() {
+  public Map<String, Object> summary() {
     return Figures.map(
         "period",
         Arrays.stream(grid.axes()).mapToObj(axis -> set.points[axis] * grid.spacing(axis)).toList(),

@@ -1,6 +1,5 @@
 package org.aleator.field.marginal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -24,9 +23,6 @@ record FittedShape(
     double skewness,
     double kurtosis,
     List<Double> readings) {
-  /** Fine enough for a quantile with kinks. */
-  private static final int POINTS_PER_UNIT = 64;
-
   private static final int REACH = 12;
 
   /**
@@ -34,42 +30,24 @@ record FittedShape(
    */
   static FittedShape of(
       DoubleUnaryOperator quantile, double low, double high, OptionalDouble start) {
-    double[] weights =
-        Rows.of(
-            2 * REACH * POINTS_PER_UNIT + 1,
-            i -> Functions.normalDensity((double) i / POINTS_PER_UNIT - REACH) / POINTS_PER_UNIT);
-    double[] values =
-        Rows.of(weights.length, i -> quantile.applyAsDouble((double) i / POINTS_PER_UNIT - REACH));
-    double mean = Rows.dot(weights, values, values.length);
-    double[] central =
-        Rows.of(
-            5,
-            power ->
-                Rows.dot(
-                    weights,
-                    Rows.of(values.length, i -> Math.pow(values[i] - mean, power)),
-                    values.length));
+    double[] moments = Functions.momentsOfNormal(quantile, REACH);
     return new FittedShape(
-        new Form(quantile, mean, low, high, 1),
-        Math.sqrt(central[2]),
+        new Form(quantile, moments[0], low, high, 1),
+        moments[1],
         start,
-        central[3] / Math.pow(central[2], 1.5),
-        central[4] / (central[2] * central[2]),
+        moments[2],
+        moments[3],
         List.of());
   }
 
   FittedShape from(double[] values) {
-    double mean = Arrays.stream(values).average().orElseThrow();
     return new FittedShape(
         form,
         deviation,
         start,
         skewness,
         kurtosis,
-        List.of(
-            mean,
-            Math.sqrt(
-                Rows.squares(Rows.of(values.length, i -> values[i] - mean)) / values.length)));
+        List.of(Rows.mean(values), Rows.deviation(values)));
   }
 
   /** Returns how it departs from its readings, as the end of a sentence, if that is notable. */

@@ -110,7 +110,7 @@ public final class ModalGenerator implements Generator {
   }
 
   @Override
-  public Map<String, Object> details() {
+  public Map<String, Object> summary() {
     return Figures.map(
         "modes",
         count(),

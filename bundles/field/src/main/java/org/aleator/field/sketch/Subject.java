@@ -65,8 +65,7 @@ public record Subject(PropertyLaw law, Source source, IntUnaryOperator entry) {
     Space space = places.space();
     double width =
         Arrays.stream(probes(200))
-            .mapToObj(place -> places.range(place, axis))
-            .mapToDouble(range -> range[1] - range[0])
+            .mapToDouble(place -> places.width(place, axis))
             .average()
             .orElse(0);
     return width > 0

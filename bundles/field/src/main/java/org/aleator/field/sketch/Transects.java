@@ -80,9 +80,13 @@ final class Transects implements Check {
     int[] line = new int[stations];
     double[] best = Rows.of(stations, station -> Double.POSITIVE_INFINITY);
     double[] through = Rows.of(3, k -> places.centre(anchor, k));
+    double perSpacing = 1 / spacing;
     Arrays.fill(line, anchor);
     for (int place = 0; place < places.count(); place++) {
-      double along = (places.centre(place, axis) - start) / spacing;
+      double along = (places.centre(place, axis) - start) * perSpacing;
+      if (along < -1 || along > stations) {
+        continue;
+      }
       for (int station = (int) Math.max(0, Math.floor(along));
           station <= Math.min(stations - 1, Math.ceil(along));
           station++) {

@@ -7,14 +7,12 @@ import org.aleator.api.Layout;
 import org.aleator.api.Mesh;
 import org.aleator.mesh.geometry.Element;
 import org.aleator.mesh.geometry.Space;
-import org.jspecify.annotations.Nullable;
 
 /** Some rows of a layout, as points or as elements to average over. */
 public final class Places {
   private final Layout layout;
   private final int[] rows;
   private final boolean averaged;
-  private volatile @Nullable Space space;
 
   /** Wraps rows of a layout. */
   public Places(Layout layout, int[] rows, Support support) {
@@ -76,12 +74,7 @@ public final class Places {
 
   /** Measures the mesh that the places are part of. */
   public Space space() {
-    Space known = space;
-    if (known == null) {
-      known = new Space(layout.mesh());
-      space = known;
-    }
-    return known;
+    return Space.of(layout.mesh());
   }
 
   /** Returns the element of a place that is not a point. */
@@ -91,14 +84,26 @@ public final class Places {
 
   /** Returns the least and the greatest coordinate of a place's nodes along an axis. */
   public double[] range(int place, int axis) {
-    double[] range = {centre(place, axis), centre(place, axis)};
+    return range(place, axis, isPoint(place));
+  }
+
+  /** Returns the width along an axis of a place's element, even if its centroid stands for it. */
+  public double width(int place, int axis) {
+    double[] range = range(place, axis, layout.atNodes());
+    return range[1] - range[0];
+  }
+
+  private double[] range(int place, int axis, boolean point) {
+    double low = centre(place, axis);
+    double high = low;
     Mesh mesh = layout.mesh();
-    for (int k = 0; !isPoint(place) && k < mesh.shape(rows[place]).nodeCount(); k++) {
-      double value = mesh.coordinate(mesh.node(rows[place], k), axis);
-      range[0] = Math.min(range[0], value);
-      range[1] = Math.max(range[1], value);
+    int row = rows[place];
+    for (int k = point ? -1 : mesh.shape(row).nodeCount() - 1; k >= 0; k--) {
+      double value = mesh.coordinate(mesh.node(row, k), axis);
+      low = value < low ? value : low;
+      high = value > high ? value : high;
     }
-    return range;
+    return new double[] {low, high};
   }
 
   /**

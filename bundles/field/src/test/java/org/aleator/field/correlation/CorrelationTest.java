@@ -50,7 +50,7 @@ class CorrelationTest {
   void thetaIsTheIntegralOverTheWholeLine(String model) {
     Settings settings = study("c: {theta: 3, model: " + model + "}").settings().get("c");
     Correlation correlation =
-        new Correlation(settings, Models.BUILT_IN, new Space(SyntheticMeshes.points(1, 0, 1)));
+        new Correlation(settings, Models.BUILT_IN, Space.of(SyntheticMeshes.points(1, 0, 1)));
     Kernel kernel = Kernel.of(correlation.frame(), correlation::at);
     double step = 0.005;
     double integral =

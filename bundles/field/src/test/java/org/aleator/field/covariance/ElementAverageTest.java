@@ -23,6 +23,7 @@ import org.aleator.api.RandomField;
 import org.aleator.api.Shape;
 import org.aleator.field.BoxCovariance;
 import org.aleator.field.SyntheticMeshes;
+import org.aleator.numerics.Rows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -174,5 +175,29 @@ class ElementAverageTest {
       }
     }
     return new double[] {point[0] / total, point[1] / total, point[2] / total};
+  }
+
+  /** Small elements take a fixed rule, which slivers try hardest. */
+  @Property(seed = "1", tries = 20)
+  void aSmallSliverHasTheVarianceOfMonteCarlo(@ForAll boolean solid, @ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int axes = solid ? 3 : 2;
+    double[] sides = random.doubles(axes, -5, -0.7).map(Math::exp).toArray();
+    Mesh mesh =
+        element(
+            solid ? Shape.TET4 : Shape.TRIANGLE3,
+            Rows.of(axes * (axes + 1), k -> sides[k % axes] * random.nextDouble()));
+    double[] correlations =
+        Rows.of(
+            200_000,
+            k -> {
+              double[] a = pointIn(mesh, 0, random);
+              double[] b = pointIn(mesh, 0, random);
+              return Math.exp(-2 * Math.sqrt(Rows.squares(Rows.of(3, axis -> a[axis] - b[axis]))));
+            });
+    assertEquals(
+        Rows.mean(correlations),
+        covariance(open(mesh, region("model: exponential, theta: 1", STANDARD_NORMAL)))[0][0],
+        4 * Rows.deviation(correlations) / Math.sqrt(correlations.length) + 3e-4);
   }
 }

@@ -68,7 +68,7 @@ abstract class GeneratorContract {
   GaussianField prepare(Mesh mesh, String correlation) {
     Layout layout = open(mesh, "regions: {all: {properties: {a: 1}}}").layout();
     Settings settings = study("method: " + method(), "c: {" + correlation + "}").settings();
-    Correlation model = new Correlation(settings.get("c"), Models.BUILT_IN, new Space(mesh));
+    Correlation model = new Correlation(settings.get("c"), Models.BUILT_IN, Space.of(mesh));
     Places places =
         new Places(layout, IntStream.range(0, layout.rowCount()).toArray(), Support.AVERAGE);
     return new MethodChoice(settings.get("method"), MethodChoice.BUILT_IN)

@@ -175,4 +175,14 @@ class KarhunenLoeveMethodTest extends GeneratorContract {
     Fields.assertWarns(
         "from the karhunen-loeve generator", pair("variance: 1, basis: shared", 0.6));
   }
+
+  @Test
+  void aModeRefusesAnUnknownProperty() {
+    RandomField field =
+        Fields.open(
+            "grid: {size: 4, cells: 8}",
+            "method: karhunen-loeve",
+            Fields.region("model: exponential, theta: 2", Fields.STANDARD_NORMAL));
+    Fields.assertRefused("Unknown property", () -> field.modes().get(0).shape("typo"));
+  }
 }

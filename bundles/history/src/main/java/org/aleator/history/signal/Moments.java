@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.Functions;
-import org.aleator.numerics.Rows;
 
 /** The first four moments of a signal or a distribution. The kurtosis of a normal one is 3. */
 public record Moments(double mean, double deviation, double skewness, double kurtosis) {
@@ -36,25 +35,8 @@ public record Moments(double mean, double deviation, double skewness, double kur
 
   /** Returns the moments of a function of a standard normal, by the trapezoid rule. */
   public static Moments ofTranslation(DoubleUnaryOperator function) {
-    int perUnit = 64;
-    double[] weights =
-        Rows.of(16 * perUnit + 1, i -> Functions.normalDensity((double) i / perUnit - 8) / perUnit);
-    double[] values =
-        Rows.of(weights.length, i -> function.applyAsDouble((double) i / perUnit - 8));
-    double mean = Rows.dot(weights, values, values.length);
-    double[] central =
-        Rows.of(
-            5,
-            power ->
-                Rows.dot(
-                    weights,
-                    Rows.of(values.length, i -> Math.pow(values[i] - mean, power)),
-                    values.length));
-    return new Moments(
-        mean,
-        Math.sqrt(central[2]),
-        central[3] / Math.pow(central[2], 1.5),
-        central[4] / (central[2] * central[2]));
+    double[] moments = Functions.momentsOfNormal(function, 8);
+    return new Moments(moments[0], moments[1], moments[2], moments[3]);
   }
 
   /** Returns the larger of the relative errors of the skewness and the kurtosis. */

@@ -63,6 +63,27 @@ public final class Element {
     distortion = curved;
   }
 
+  /** Tells whether two elements differ by a shift alone, in every bit. */
+  public static boolean isShifted(Mesh mesh, int first, int second) {
+    Shape shape = mesh.shape(first);
+    if (shape != mesh.shape(second)) {
+      return false;
+    }
+    int firstOrigin = mesh.node(first, 0);
+    int secondOrigin = mesh.node(second, 0);
+    for (int k = 1; k < shape.nodeCount(); k++) {
+      int a = mesh.node(first, k);
+      int b = mesh.node(second, k);
+      for (int axis = 0; axis < 3; axis++) {
+        if (mesh.coordinate(a, axis) - mesh.coordinate(firstOrigin, axis)
+            != mesh.coordinate(b, axis) - mesh.coordinate(secondOrigin, axis)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   /** Returns the shape. */
   public Shape shape() {
     return shape;

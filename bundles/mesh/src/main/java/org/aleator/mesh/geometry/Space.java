@@ -2,7 +2,10 @@ package org.aleator.mesh.geometry;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.aleator.api.Mesh;
@@ -12,14 +15,19 @@ import org.aleator.numerics.Rows;
 /** The box around a mesh's elements, and the axes along which it has an extent. */
 public final class Space {
   private static final double FLAT = 1e-9;
+  private static final Map<Mesh, Space> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 
   private final double[] low = new double[3];
   private final double[] high = new double[3];
   private final int[] axes;
   private final int stated;
 
-  /** Measures a mesh. */
-  public Space(Mesh mesh) {
+  /** Measures a mesh, once for all who ask. */
+  public static Space of(Mesh mesh) {
+    return KNOWN.computeIfAbsent(mesh, Space::new);
+  }
+
+  private Space(Mesh mesh) {
     Arrays.fill(low, Double.POSITIVE_INFINITY);
     Arrays.fill(high, Double.NEGATIVE_INFINITY);
     BitSet used = new BitSet();

@@ -67,7 +67,7 @@ final class GmshGeometry {
   }
 
   private void entities() {
-    Space space = new Space(mesh);
+    Space space = Space.of(mesh);
     String low = space.low(0) + " " + space.low(1) + " " + space.low(2);
     line("$Entities");
     line(

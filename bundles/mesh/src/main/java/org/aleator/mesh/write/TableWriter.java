@@ -1,5 +1,6 @@
 package org.aleator.mesh.write;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -38,7 +39,7 @@ public final class TableWriter implements ResultWriter {
           cells[0] = Long.toString(layout.id(row));
           for (int k = 0; k < columns.size(); k++) {
             double value = columns.get(k).get(row);
-            cells[1 + k] = Double.isNaN(value) ? "" : Double.toString(value);
+            cells[1 + k] = Double.isNaN(value) ? "" : text(value);
           }
           csv.writeRecord(cells);
         }
@@ -64,6 +65,11 @@ public final class TableWriter implements ResultWriter {
     }
   }
 
+  /** The shortest digits that read back, several times sooner than Java 17 gives them. */
+  private static String text(double value) {
+    return NumberOutput.toString(value, true);
+  }
+
   /** Regular meshes repeat their coordinates and sizes, and printing a number is slow. */
   private static final class RecentNumbers {
     private static final int BITS = 14;
@@ -75,7 +81,7 @@ public final class TableWriter implements ResultWriter {
       int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - BITS));
       if (texts[slot] == null || keys[slot] != key) {
         keys[slot] = key;
-        texts[slot] = Double.toString(value);
+        texts[slot] = TableWriter.text(value);
       }
       return texts[slot];
     }

@@ -68,7 +68,7 @@ class SiteDataTest {
     Optional<Space> space =
         Optional.of(cells)
             .filter(own -> own.length > 0)
-            .map(own -> new Space(Grid.of(Settings.of(Map.of("size", own, "cells", own)))));
+            .map(own -> Space.of(Grid.of(Settings.of(Map.of("size", own, "cells", own)))));
     return new SiteData(study.settings(), study, space, List.of(), List.of());
   }
 

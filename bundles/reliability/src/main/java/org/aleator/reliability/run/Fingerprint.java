@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.Origin;
@@ -18,22 +19,23 @@ import org.aleator.mesh.text.InputFiles;
 import org.aleator.numerics.NormalStream;
 import org.aleator.reliability.model.Model;
 
-/**
- * A hash of each part of a study that its responses depend on, by the name that messages give the
- * part.
- */
+/** A hash of each part of a study that its responses depend on, by its key in the journal. */
 public record Fingerprint(Map<String, String> parts) {
   /** A solve is found by its normals, so these can change without making any response wrong. */
   private static final Set<String> REUSABLE =
       Set.of(
-          "'method' of 'reliability'",
-          "'samples' of 'reliability'",
-          "'target-cov' of 'reliability'",
-          "'runs' of 'reliability'",
-          "'fails-above' of 'reliability'",
-          "'fails-below' of 'reliability'",
-          "'timeout' of 'reliability'",
-          "'sampling'");
+          "reliability.method",
+          "reliability.samples",
+          "reliability.target-cov",
+          "reliability.runs",
+          "reliability.fails-above",
+          "reliability.fails-below",
+          "reliability.timeout",
+          "study.sampling");
+
+  private static final String SOLVER = "solver";
+  private static final String UNNAMED = "unnamed";
+  private static final String VALUES = "values";
 
   private static final Set<String> WITHOUT_EFFECT =
       Set.of("realizations", "excursions", "seed", "reliability");
@@ -45,19 +47,19 @@ public record Fingerprint(Map<String, String> parts) {
     Settings study = model.study.settings();
     study.keys().stream()
         .filter(key -> !WITHOUT_EFFECT.contains(key))
-        .forEach(key -> parts.put("'" + key + "'", hash(study.get(key))));
+        .forEach(key -> parts.put("study." + key, hash(study.get(key))));
     model
         .options
         .keys()
-        .forEach(key -> parts.put("'" + key + "' of 'reliability'", hash(model.options.get(key))));
-    parts.put("the seed", Long.toString(model.seed));
-    parts.put("the side of the limit", Integer.toString(model.limit.sign));
-    parts.put("the solver's name", hash(Settings.of(hostSolver)));
-    parts.put("the random values", model.probe());
+        .forEach(key -> parts.put("reliability." + key, hash(model.options.get(key))));
+    parts.put("seed", Long.toString(model.seed));
+    parts.put("side", Integer.toString(model.limit.sign));
+    parts.put(SOLVER, hostSolver.isEmpty() ? UNNAMED : hash(Settings.of(hostSolver)));
+    parts.put(VALUES, model.probe());
     for (Path file : files) {
       // By name alone, so that the study's folder can move.
       parts.merge(
-          "the file " + String.valueOf(file.getFileName()).replaceAll("\\p{Cc}", "?"),
+          "file." + String.valueOf(file.getFileName()).replaceAll("\\p{Cc}", "?"),
           text(InputFiles.sha256(file)),
           String::concat);
     }
@@ -106,6 +108,12 @@ public record Fingerprint(Map<String, String> parts) {
 
   /** Refuses the journal of another study. */
   void requireSame(Fingerprint earlier, Path journal, boolean reuse) {
+    if (UNNAMED.equals(earlier.parts.get(SOLVER))) {
+      throw new InputException(
+          Origin.of(journal, 0),
+          "A solver without a name wrote this journal, so nothing shows that it is unchanged.",
+          "Choose another folder, or Resume.RESTART. To resume such runs, use solver.named(name).");
+    }
     List<String> changed =
         Stream.concat(parts.keySet().stream(), earlier.parts.keySet().stream())
             .distinct()
@@ -118,7 +126,7 @@ public record Fingerprint(Map<String, String> parts) {
       throw new InputException(
           Origin.of(journal, 0),
           "The study has changed since this journal was written: "
-              + String.join(", ", changed)
+              + changed.stream().map(Fingerprint::worded).collect(Collectors.joining(", "))
               + ".",
           REUSABLE.containsAll(changed)
               ? "Its solves still hold; add --reuse to go on from them, or --retry-failed to also"
@@ -126,5 +134,18 @@ public record Fingerprint(Map<String, String> parts) {
               : "Undo the change, choose another output folder, or add --restart to delete the"
                   + " earlier solves.");
     }
+  }
+
+  private static String worded(String key) {
+    String name = key.substring(key.indexOf('.') + 1);
+    return switch (key.split("\\.", 2)[0]) {
+      case "study" -> "'" + name + "'";
+      case "reliability" -> "'" + name + "' of 'reliability'";
+      case "file" -> "the file " + name;
+      case "side" -> "the side of the limit";
+      case SOLVER -> "the solver's name";
+      case VALUES -> "the random values";
+      default -> "the " + key;
+    };
   }
 }

@@ -1,6 +1,5 @@
 package org.aleator.report.draw;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -24,16 +23,12 @@ final class MapPicture {
   private static final double WIDE = 30;
 
   private final Map<Layout, MeshViews> views = new HashMap<>();
-  private final Map<Layout, Space> spaces = new HashMap<>();
 
   /** Returns the first frame, and further ones while they take fewer than some characters. */
   String draw(MeshMap map, long budget) {
-    Space space = spaces.computeIfAbsent(map.layout(), layout -> new Space(layout.mesh()));
-    DoubleSummaryStatistics range =
-        map.frames().values().stream()
-            .flatMapToDouble(Arrays::stream)
-            .filter(Double::isFinite)
-            .summaryStatistics();
+    Space space = Space.of(map.layout().mesh());
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    map.frames().values().forEach(values -> widen(range, values));
     Scale scale =
         Scale.around(
             DoubleStream.of(range.getMin(), range.getMax()),
@@ -69,6 +64,14 @@ final class MapPicture {
           .append("</output></label>");
     }
     return html.toString();
+  }
+
+  private static void widen(DoubleSummaryStatistics range, double[] values) {
+    for (double value : values) {
+      if ((value < range.getMin() || value > range.getMax()) && Double.isFinite(value)) {
+        range.accept(value);
+      }
+    }
   }
 
   private static String profile(

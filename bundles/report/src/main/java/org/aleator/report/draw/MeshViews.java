@@ -170,16 +170,26 @@ final class MeshViews {
             axis,
             level,
             (high[axis] - low[axis]) / 20));
+    boolean[] below = new boolean[mesh.nodeCount()];
+    for (int node = 0; node < below.length; node++) {
+      below[node] = mesh.coordinate(node, axis) < level;
+    }
     for (int element = 0; element < mesh.elementCount(); element++) {
-      int below = 0;
-      int corners = mesh.shape(element).cornerCount();
-      for (int k = 0; k < corners; k++) {
-        below += mesh.coordinate(mesh.node(element, k), axis) < level ? 1 : 0;
-      }
-      if (below > 0 && below < corners && mesh.shape(element).dimension() == 3) {
+      if (isCut(element, below)) {
         fill(raster, section(element, axis, level));
       }
     }
+  }
+
+  private boolean isCut(int element, boolean[] below) {
+    Shape shape = mesh.shape(element);
+    boolean first = below[mesh.node(element, 0)];
+    for (int k = 1; k < shape.cornerCount(); k++) {
+      if (below[mesh.node(element, k)] != first) {
+        return shape.dimension() == 3;
+      }
+    }
+    return false;
   }
 
   /** Returns where the plane cuts the element's edges. */

@@ -124,7 +124,7 @@ final class TrussReader {
     }
     Origin origin = settings.find("mesh").orElse(settings).origin();
     double[] ea = meshStiffnesses(mesh, settings.get("ea"));
-    dimension = Arrays.stream(new Space(mesh).axes()).anyMatch(axis -> axis == 2) ? 3 : 2;
+    dimension = Arrays.stream(Space.of(mesh).axes()).anyMatch(axis -> axis == 2) ? 3 : 2;
     for (int element = 0; element < ea.length; element++) {
       long id = mesh.elementId(element);
       if (mesh.shape(element) != Shape.LINE2) {

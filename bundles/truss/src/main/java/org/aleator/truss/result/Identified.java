@@ -215,7 +215,8 @@ public final class Identified implements Identification, Illustrated {
               + " lies well below nominal, but the test is too weak to be sure. Add a load case, or"
               + " state the noise.");
     }
-    int[] stiff = intactWhere((ea, nominal) -> ea.low() - 2 * ea.std() > (1 + CLEAR_GAP) * nominal);
+    int[] stiff =
+        intactWhere((ea, nominal) -> ea.low() - 2 * ea.deviation() > (1 + CLEAR_GAP) * nominal);
     if (stiff.length > 0) {
       suspicions.add("Stiffer than nominal: " + truss.barNames(stiff) + ".");
       warnings.add(

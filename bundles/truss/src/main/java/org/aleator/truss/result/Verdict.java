@@ -20,7 +20,7 @@ record Verdict(
                 List.of(
                     id,
                     ea.value(),
-                    ea.std(),
+                    ea.deviation(),
                     ea.low(),
                     ea.high(),
                     ea.value() / nominal,

@@ -3,10 +3,13 @@ package org.aleator.kernels;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import org.aleator.numerics.Hartley;
+import java.util.stream.Stream;
 import org.aleator.numerics.NormalStream;
+import org.aleator.numerics.PairSums;
 import org.aleator.numerics.Panel;
 import org.aleator.numerics.PanelFactor;
+import org.aleator.numerics.Rows;
+import org.aleator.numerics.WaveSum;
 import org.jtransforms.dht.DoubleDHT_2D;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -33,12 +36,23 @@ public class Kernels {
   private static final int ROWS = 100_000;
   private static final int WIDTH = 72;
   private static final int BATCH = 16;
+  private static final int CLOUDS = 100;
+  private static final int POINTS = 6;
 
   private final double[] square = new double[SQUARE];
-  private final double[] cube = new double[CUBE];
-  private final double[] scores = new Random(1).doubles(SQUARE, -1, 1).toArray();
-  private final Hartley plane = new Hartley(1250, 1250);
-  private final Hartley space = new Hartley(180, 180, 180);
+  private final double[] cells = new double[128 * 128 * 128];
+  private final double[] scores = new Random(1).doubles(2 * CUBE, -1, 1).toArray();
+  private final WaveSum.Workspace plane =
+      new WaveSum(new int[] {1024, 1024}, new int[] {1250, 1250}, wave -> 1).new Workspace();
+  private final WaveSum.Workspace space =
+      new WaveSum(new int[] {128, 128, 128}, new int[] {180, 180, 180}, wave -> 1).new Workspace();
+  private final PairSums sums = new PairSums(r -> Math.exp(-2 * r));
+  private final double[][] clouds =
+      Stream.generate(() -> new Random(1).doubles(4 * POINTS, 0, 0.1).toArray())
+          .limit(CLOUDS)
+          .toArray(double[][]::new);
+  private final double[] centres = new Random(1).doubles(3 * CLOUDS, 0, 0.3).toArray();
+  private final double[][] triangle = Rows.triangle(CLOUDS);
   private final DoubleDHT_2D library = new DoubleDHT_2D(1250, 1250);
   private final double[][] normals = new double[BATCH][ROWS];
   private final double[][] values = new double[BATCH][ROWS];
@@ -69,14 +83,20 @@ public class Kernels {
 
   @Benchmark
   @OperationsPerInvocation(SQUARE)
-  public void hartleySquare() {
-    plane.apply(square);
+  public void wavesSquare() {
+    plane.apply(scores, cells);
   }
 
   @Benchmark
   @OperationsPerInvocation(CUBE)
-  public void hartleyCube() {
-    space.apply(cube);
+  public void wavesCube() {
+    space.apply(scores, cells);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(CLOUDS * (CLOUDS - 1) / 2 * POINTS * POINTS)
+  public boolean pairs() {
+    return sums.fill(clouds, centres, triangle);
   }
 
   @Benchmark
