@@ -52,7 +52,15 @@ class DocumentationIT extends Hosted {
     Path source = Files.writeString(folder.resolve("Host.java"), HOST.formatted(code));
     Files.createSymbolicLink(folder.resolve("examples"), ROOT.resolve("examples"));
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    return run(folder, java, "-cp", HOME.resolve("lib/aleator-launcher.jar"), source, HOME)
+    return run(
+            folder,
+            java,
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            HOME.resolve("lib/aleator-launcher.jar"),
+            source,
+            HOME)
         .succeeded()
         .strip();
   }

@@ -63,7 +63,7 @@ class StoredFilesIT extends Hosted {
 
   /** A journal holds only while its study gives the same values. These are the first release's. */
   @ParameterizedTest
-  @CsvSource({"vecchia, 0", "grid, 0"})
+  @CsvSource({"vecchia, 37387047", "grid, 23407486"})
   void aSeedGivesTheValuesThatItGave(String study, double value) {
     RandomField field = aleator.service(FieldProvider.class).open(STORED.resolve(study + ".yaml"));
     assertEquals(value, field.realization(3).value("E", 1200), 1e-6 * value);

@@ -32,6 +32,9 @@ public final class SiteCovariance {
   /** The smallest of the fine clouds, by support, once it was needed. */
   private final Map<Integer, double[]> kept = new ConcurrentHashMap<>();
 
+  /** On a regular grid every support has the same clouds. They are kept by size. */
+  private final Map<Integer, double[]> shared = new ConcurrentHashMap<>();
+
   /** Takes the sites as x, y, z triples in space. */
   public SiteCovariance(SupportCovariance supports, double[] positions) {
     this(
@@ -187,6 +190,12 @@ public final class SiteCovariance {
       Clouds own = clouds;
       if (own == null) {
         return POINT.clone();
+      }
+      if (supports.lattice().isPresent()) {
+        return shared
+            .computeIfAbsent(
+                size, key -> new Clouds(supports.places().element(0), kernel.frame()).of(size))
+            .clone();
       }
       return size == LEAST_FINE
           ? kept.computeIfAbsent(support, key -> own.of(size)).clone()
