@@ -97,6 +97,10 @@
         <configuration>
           <argLine>${test.jvm.tuning}</argLine>
           <forkCount>2</forkCount>
+          <!-- Hundreds of short processes start. InstallIT runs them with the launcher's own options. -->
+          <environmentVariables>
+            <ALEATOR_JAVA_OPTIONS>-XX:TieredStopAtLevel=1</ALEATOR_JAVA_OPTIONS>
+          </environmentVariables>
           <systemPropertyVariables>
             <aleator.root>${maven.multiModuleProjectDirectory}</aleator.root>
             <aleator.version>${project.version}</aleator.version>

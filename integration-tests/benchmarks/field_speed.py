@@ -81,30 +81,50 @@ def slope(folder: Path) -> bool:
                       1000, ours)) >= 10
 
 
+def starting() -> float:
+    """Prints and returns the time of a command that only starts and stops."""
+    seconds = typical([measure([built_aleator(), "home"], subprocess.DEVNULL)
+                       for _ in range(5)]).seconds
+    print(f"{'starting alone':26} {seconds:6.1f} s", flush=True)
+    return seconds
+
+
 def grid(folder: Path, axes: int, cells: int, theta: int, count: int) -> bool:
     """The target is twice SciPy with tight padding."""
-    ours = sample(field_cases.grid(folder, axes, cells, theta, count), folder)
+    study = field_cases.grid(folder, axes, cells, theta, count)
     out = folder / "peer.npy"
-    runs = []
-    for _ in range(3):
-        runs.append(measure([sys.executable, str(HERE / "circulant_peer.py"),
-                             *map(str, (axes, cells, theta, count, out))]))
+
+    def peer(realizations: int) -> Cost:
+        cost = measure([sys.executable, str(HERE / "circulant_peer.py"),
+                        *map(str, (axes, cells, theta, realizations, out))])
         out.unlink()
+        return cost
+
+    ours = sample(study, folder)
+    theirs = typical([peer(count) for _ in range(3)])
     error = float((folder / "peer.npy.error").read_text())
-    ratio = show("SciPy, tight padding", typical(runs), f"{error:.2g}", ours)
+    ratio = show("SciPy, tight padding", theirs, f"{error:.2g}", ours)
     r_peer(["RandomFields", axes, cells, theta, out], count, ours)
+    few = measure([built_aleator(), "sample", str(study), "--quiet",
+                   "--realizations", "2", "--out", str(folder / "few")])
+    print(f"2 realizations take Aleator {few.seconds:.1f} s, "
+          f"and SciPy {peer(2).seconds:.1f} s")
+    starting()
     return ratio >= 2
 
 
 def tetrahedra(folder: Path) -> bool:
     """The target is 90 s and 4 GB."""
     ours = sample(field_cases.tetrahedra(folder), folder, repeats=1)
+    starting()
     return ours.seconds <= 90 and ours.gigabytes <= 4
 
 
 def first(folder: Path) -> bool:
     """The target for the README's first example is 2 s."""
-    return sample(ROOT / "examples/slope/study.yaml", folder, 5).seconds <= 2
+    ours = sample(ROOT / "examples/slope/study.yaml", folder, 5)
+    starting()
+    return ours.seconds <= 2
 
 
 def main(name: str) -> int:

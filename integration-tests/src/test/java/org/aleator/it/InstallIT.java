@@ -105,6 +105,7 @@ class InstallIT {
     Path work = Files.createTempDirectory(folder, "work");
     Files.setPosixFilePermissions(work, PosixFilePermissions.fromString("rwxrwxrwx"));
     ProcessBuilder command = Programs.command(work, words);
+    command.environment().remove("ALEATOR_JAVA_OPTIONS");
     if (System.getProperty("user.name").equals("root")) {
       Programs.require("setpriv", "--version");
       command

@@ -102,7 +102,7 @@ class OrdinaryFilesIT extends Hosted {
       ProcessBuilder run =
           Programs.aleatorCommand(folder, command, example.study(), "--out", "çıktı 1");
       run.command().addAll(List.of(options.replace(';', ',').split(" ")));
-      run.environment().put("ALEATOR_JAVA_OPTIONS", "-Duser.language=" + locale);
+      run.environment().merge("ALEATOR_JAVA_OPTIONS", " -Duser.language=" + locale, String::concat);
       Programs.run(run).succeeded();
       Map<String, String> files = new TreeMap<>();
       for (String name : Programs.names(folder.resolve("çıktı 1"))) {

@@ -46,12 +46,15 @@ class OutsideFilesIT extends Hosted {
     assertEquals(count, names.size());
     for (String name : names) {
       String mesh = "mesh: " + OUTSIDE.resolve(kind).resolve(name);
+      // Five of the VTU files hold one mesh, whose dense factor says nothing about reading them.
+      String method =
+          kind.equals("vtu") ? "method: {name: vecchia, neighbours: 16}" : "method: auto";
       if (FAULTY.containsKey(name)) {
         String message = assertThrows(InputException.class, () -> open(mesh, REGIONS)).getMessage();
         assertTrue(message.contains(FAULTY.get(name)), message);
       } else {
         assertTrue(
-            Arrays.stream(open(mesh, REGIONS).realization(0).values("E"))
+            Arrays.stream(open(mesh, REGIONS, method).realization(0).values("E"))
                 .allMatch(value -> value > 0.3 && value < 3),
             name);
       }

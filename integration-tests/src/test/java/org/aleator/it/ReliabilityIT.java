@@ -198,11 +198,12 @@ class ReliabilityIT extends Hosted {
 
   @Test
   void aRegisteredServiceSolves() throws Exception {
-    aleator.register(ResponseSolver.class, scenario -> scenario.field().value("E", 1) / 1e9);
+    ResponseSolver modulus = scenario -> scenario.field().value("E", 1) / 1e9;
+    aleator.register(ResponseSolver.class, modulus.named("modulus"));
     assertArrayEquals(
         firstModuli(8),
         Reliabilities.responses(
-            job(Reliabilities.bar(folder, "service: java, samples: 8, fails-above: 35")).run()));
+            job(Reliabilities.bar(folder, "service: modulus, samples: 8, fails-above: 35")).run()));
   }
 
   private void library(String atStartOfSolve) throws Exception {

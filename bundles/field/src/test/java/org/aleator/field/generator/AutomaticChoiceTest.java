@@ -38,6 +38,7 @@ class AutomaticChoiceTest extends GeneratorContract {
   /** The error is within 0.02 unless the field warns, and never far above the reported figure. */
   private static void assertWithinBounds(GaussianField field, Errors errors) {
     String figures = errors + " " + field.summary();
+    System.out.println(figures);
     assertTrue(errors.largest() <= 0.02 || field.error() > WARNS_ABOVE, figures);
     assertTrue(errors.largest() <= 1.25 * field.error(), figures);
   }

@@ -1,9 +1,13 @@
 package org.aleator.field.generator;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.aleator.api.RandomField;
 import org.aleator.api.Shape;
+import org.aleator.api.spi.Covariance;
 import org.aleator.field.Fields;
 import org.aleator.field.SyntheticMeshes;
 import org.junit.jupiter.api.Test;
@@ -37,10 +41,22 @@ class VecchiaMethodTest extends GeneratorContract {
         prepare(
             SyntheticMeshes.between(Shape.TET4, lines, lines, lines),
             "model: exponential, theta: [20, 20, 4]");
-    Errors errors = Errors.of(field, field.covariance()::between);
-    assertTrue(
-        errors.largest() <= Math.min(0.0125, 1.25 * field.generatorError()),
-        errors + " " + field.summary());
+    Covariance target = field.covariance();
+    int[] chosen = new Random(1).ints(400, 0, target.size()).toArray();
+    double[][] columns = new double[chosen.length][target.size()];
+    double[][] normals = new double[chosen.length][target.size()];
+    IntStream.range(0, chosen.length).forEach(k -> columns[k][chosen[k]] = 1);
+    field.generator().applyTransposed(columns, normals);
+    field.generator().apply(normals, columns);
+    for (int k = 0; k < chosen.length; k++) {
+      for (int i = 0; i < target.size(); i++) {
+        double scale = Math.sqrt(target.between(i, i) * target.between(chosen[k], chosen[k]));
+        assertEquals(
+            target.between(i, chosen[k]),
+            columns[k][i],
+            Math.min(0.0125, 1.25 * field.generatorError()) * scale);
+      }
+    }
     assertTrue(Fields.figure(field.summary(), "neighbours") <= 32, field.summary().toString());
   }
 }

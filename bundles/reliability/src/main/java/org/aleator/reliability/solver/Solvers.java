@@ -90,7 +90,9 @@ public final class Solvers {
               ? "Put its bundle in the distribution's 'bundles' folder, or register it."
               : "Name one that is there once: "
                   + services.stream()
-                      .map(ResponseSolver::name)
+                      .map(
+                          service ->
+                              service.name().isEmpty() ? "(one has no name)" : service.name())
                       .sorted()
                       .collect(Collectors.joining(", "))
                   + ".");
