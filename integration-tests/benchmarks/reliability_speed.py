@@ -3,6 +3,7 @@
 import json
 import statistics
 import subprocess
+import sys
 import tempfile
 import time
 from pathlib import Path
@@ -41,7 +42,8 @@ def bare(folder: Path) -> float:
     return (time.perf_counter() - start) / MANY
 
 
-def main() -> None:
+def main() -> int:
+    """The targets are 5 ms of overhead, and 1.8 times one worker."""
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         subprocess.run(["cc", "-O2", "-o", folder / "solver",
@@ -57,7 +59,8 @@ def main() -> None:
                     for threads in (1, 2))
         print(f"one worker {one:.1f} s, two {two:.1f} s:"
               f" {one / two:.2f} times as fast")
+        return int(each - alone > 5e-3 or one / two < 1.8)
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(main())

@@ -5,8 +5,6 @@ set "ALEATOR_FOLDER=%~dp0.."
 set "ALEATOR_JAVA=java"
 if defined JAVA_HOME set "ALEATOR_JAVA=%JAVA_HOME%\bin\java"
 "%ALEATOR_JAVA%" -XX:+UseParallelGC -Xmn256m -XX:MaxRAMPercentage=75 ^
-  -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=2000 ^
-  -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=200000 ^
   -Dsun.misc.unsafe.memory.access=allow "-Daleator.home=%ALEATOR_FOLDER%" %ALEATOR_JAVA_OPTIONS% ^
   -jar "%ALEATOR_FOLDER%\lib\aleator-launcher.jar" %*
 exit /b %ERRORLEVEL%
