@@ -43,7 +43,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <test.jvm.options></test.jvm.options>
     <!-- Tests are short, so they collect and compile less. -->
-    <test.jvm.tuning>-XX:+UseSerialGC -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=200000</test.jvm.tuning>
+    <test.jvm.tuning>-XX:+UseSerialGC -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=200000 -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.aleator.numerics.Vector*::*,0.02 -XX:CompileCommand=BackgroundCompilation,org.aleator.numerics.Vector*::*,false</test.jvm.tuning>
     <c.warnings>-w</c.warnings>
     <!-- False in the modules whose classes hosts compile against. -->
     <aleator.internal>true</aleator.internal>

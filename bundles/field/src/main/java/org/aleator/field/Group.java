@@ -64,10 +64,11 @@ final class Group {
     return Math.toIntExact(source.draws().stream().mapToLong(Source.Draw::count).sum());
   }
 
-  /** Returns about how many numbers one realization takes while it is computed. */
+  /**
+   * Returns about how many numbers one realization takes while it is computed, besides its normals.
+   */
   long workingSize() {
-    return (outputs.size() * (mixture().isPresent() ? 1L : 4L) + 1) * supportCount
-        + source.draws().stream().mapToInt(Source.Draw::count).max().orElse(0);
+    return (outputs.size() * (mixture().isPresent() ? 1L : 4L) + 1) * supportCount;
   }
 
   /** Tells whether its realizations are made one by one, so that a batch would only take memory. */
@@ -79,12 +80,24 @@ final class Group {
                 factor.field().generator() instanceof GridGenerator grid && grid.isStationary());
   }
 
-  /** Fills this group's rows of {@code values}, which is by realization, property and row. */
-  void compute(Source.Normals normals, double[][][] values) {
+  /**
+   * Fills this group's rows of {@code values}, which is by realization, property and row. It first
+   * replaces each column that is still the one in {@code constants}.
+   */
+  void compute(Source.Normals normals, double[][] constants, double[][][] values) {
     double[][] entries = source.values(normals);
-    for (int b = 0; b < values.length; b++) {
-      for (int p = 0; p < outputs.size(); p++) {
-        transform(p, entries[b], values[b][outputs.get(p).property]);
+    for (int p = 0; p < outputs.size(); p++) {
+      int property = outputs.get(p).property;
+      boolean whole = outputs.size() == 1 && supportCount == constants[property].length;
+      for (int b = 0; b < values.length; b++) {
+        if (whole) {
+          values[b][property] = transformInPlace(entries[b]);
+        } else {
+          if (values[b][property] == constants[property]) {
+            values[b][property] = constants[property].clone();
+          }
+          transform(p, entries[b], values[b][property]);
+        }
       }
     }
   }
@@ -123,6 +136,15 @@ final class Group {
       double g = entries[variable * supportCount + supportOf[place]];
       values[places.row(place)] = finite(transform.value(place, g), g, place);
     }
+  }
+
+  /** For one property whose supports are all the rows, and so come in their order. */
+  private double[] transformInPlace(double[] entries) {
+    Transform transform = outputs.get(0).law.transform();
+    for (int place = 0; place < entries.length; place++) {
+      entries[place] = finite(transform.value(place, entries[place]), entries[place], place);
+    }
+    return entries;
   }
 
   private double finite(double value, double g, int place) {

@@ -8,7 +8,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -185,14 +188,14 @@ final class PreparedField implements RandomField, Sketchable {
   public double[] normals(long index) {
     checkRange(index, 1);
     DoubleBuffer all = DoubleBuffer.wrap(new double[normalCount()]);
-    draws.forEach(draw -> all.put(drawn(draw, index, 1)[0]));
+    draws.forEach(draw -> all.put(new Drawer().normals(draw, index, 1)[0]));
     return all.array();
   }
 
   @Override
   public Realization realization(long index) {
     checkRange(index, 1);
-    return batch(index, 1).get(0);
+    return batch(index, 1, new Drawer()).get(0);
   }
 
   @Override
@@ -250,9 +253,16 @@ final class PreparedField implements RandomField, Sketchable {
     checkRange(first, count);
     Workers workers = pool.workers(execution);
     int size = batchSize(workers.threads());
+    Queue<Drawer> idle = new ConcurrentLinkedQueue<>();
     workers.inOrder(
         (int) ((count + (size - 1L)) / size),
-        k -> batch(first + (long) k * size, Math.min(size, count - k * size)),
+        k -> {
+          Drawer drawer = Objects.requireNonNullElseGet(idle.poll(), Drawer::new);
+          List<Realization> batch =
+              batch(first + (long) k * size, Math.min(size, count - k * size), drawer);
+          idle.add(drawer);
+          return batch;
+        },
         batch -> {
           batch.forEach(consumer);
           execution
@@ -264,6 +274,7 @@ final class PreparedField implements RandomField, Sketchable {
   private int batchSize(int threads) {
     long numbers =
         (long) random.cardinality() * layout().rowCount()
+            + draws.stream().mapToLong(Source.Draw::count).sum()
             + groups.stream().mapToLong(Group::workingSize).max().orElse(1);
     long bytes = groups.stream().allMatch(Group::isSerial) ? 1L << 24 : 1L << 30;
     long affordable =
@@ -286,29 +297,34 @@ final class PreparedField implements RandomField, Sketchable {
     }
   }
 
-  private List<Realization> batch(long first, int count) {
-    double[][][] values = compute(count, draw -> drawn(draw, first, count));
+  private List<Realization> batch(long first, int count, Drawer drawer) {
+    double[][][] values = compute(count, draw -> drawer.normals(draw, first, count));
     return IntStream.range(0, count)
         .<Realization>mapToObj(b -> new FieldRealization(facts, first + b, values[b]))
         .toList();
   }
 
-  private double[][] drawn(Source.Draw draw, long first, int count) {
-    double[][] normals = new double[count][draw.count()];
-    int field = draws.indexOf(draw);
-    for (int b = 0; b < count; b++) {
-      design.fill(first + b, field, normals[b]);
+  /** Draws normals for one thread, into the arrays of its batch before. */
+  private final class Drawer {
+    private final double[][][] arrays = new double[draws.size()][0][];
+
+    double[][] normals(Source.Draw draw, long first, int count) {
+      int field = draws.indexOf(draw);
+      if (arrays[field].length != count) {
+        arrays[field] = new double[count][draw.count()];
+      }
+      for (int b = 0; b < count; b++) {
+        design.fill(first + b, field, arrays[field][b]);
+      }
+      return arrays[field];
     }
-    return normals;
   }
 
   private double[][][] compute(int count, Source.Normals normals) {
     lease.check();
-    double[][][] values = new double[count][constants.length][];
-    for (double[][] realization : values) {
-      Arrays.setAll(realization, p -> random.get(p) ? constants[p].clone() : constants[p]);
-    }
-    groups.forEach(group -> group.compute(normals, values));
+    double[][][] values = new double[count][][];
+    Arrays.setAll(values, b -> constants.clone());
+    groups.forEach(group -> group.compute(normals, constants, values));
     return values;
   }
 }

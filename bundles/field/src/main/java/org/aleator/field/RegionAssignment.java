@@ -44,7 +44,9 @@ final class RegionAssignment {
   private static int[] members(Mesh mesh, String name, Settings entry) {
     List<String> sets = Names.sets(mesh, name);
     int[] members =
-        sets.stream().flatMapToInt(set -> Arrays.stream(mesh.set(set))).distinct().toArray();
+        sets.size() == 1
+            ? mesh.set(sets.get(0))
+            : sets.stream().flatMapToInt(set -> Arrays.stream(mesh.set(set))).distinct().toArray();
     if (members.length > 0) {
       return members;
     }

@@ -2,6 +2,7 @@ package org.aleator.numerics;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.aleator.api.spi.Parallel;
 
 /**
  * Points in max-min order, with each doubling of their number sorted into compact blocks. Any first
@@ -16,11 +17,24 @@ public final class CoarseToFine {
 
   /** Orders points, given as x, y, z triples, in blocks of a size. */
   public CoarseToFine(double[] points, int block) {
-    order = MaxMinOrder.of(points);
-    for (int from = block; from < order.length; from *= 2) {
-      Partition.cluster(points, order, from, Math.min(order.length, 2 * from), block);
-    }
-    tree = new KdTree(Rows.of(points.length, k -> points[3 * order[k / 3] + k % 3]));
+    this(points, block, Serial.INSTANCE);
+  }
+
+  /** The same, on several threads. */
+  public CoarseToFine(double[] points, int block, Parallel parallel) {
+    int count = points.length / 3;
+    int[] starts = IntStream.iterate(block, from -> from < count, from -> 2 * from).toArray();
+    // The finest level is sorted into blocks anyway, so it needs no order.
+    int[] sorted =
+        MaxMinOrder.of(points, starts.length > 0 ? starts[starts.length - 1] : count, parallel);
+    parallel.forEach(
+        starts.length,
+        k -> {
+          int from = starts[starts.length - 1 - k];
+          Partition.cluster(points, sorted, from, Math.min(count, 2 * from), block);
+        });
+    order = sorted;
+    tree = new KdTree(Rows.of(points.length, k -> points[3 * sorted[k / 3] + k % 3]), parallel);
   }
 
   /** Returns the index of the point at each position. */
@@ -29,19 +43,11 @@ public final class CoarseToFine {
   }
 
   /**
-   * Returns the positions of each block member's nearest predecessors, so a spread-out block gets
-   * more.
+   * Returns the positions of each block member's nearest predecessors, in ascending order. A
+   * spread-out block gets more.
    */
   public int[] predecessors(int first, int end, int each) {
-    return IntStream.range(first, end)
-        .flatMap(member -> Arrays.stream(tree.nearest(member, first, each)))
-        .distinct()
-        .toArray();
-  }
-
-  /** Returns the positions before a limit that are nearest to a position. */
-  public int[] nearestBefore(int position, int limit, int count) {
-    return tree.nearest(position, limit, count);
+    return tree.before(first, end, each);
   }
 
   /** Returns the indices of the points nearest to a place. */

@@ -2,6 +2,7 @@ package org.aleator.numerics;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.aleator.api.spi.Parallel;
 
 /** An immutable search tree over points in 3D, which can be limited to the first few of them. */
 public final class KdTree {
@@ -20,16 +21,21 @@ public final class KdTree {
 
   /** Indexes points given as x, y, z triples, without copying them. */
   public KdTree(double[] points) {
+    this(points, Serial.INSTANCE);
+  }
+
+  /** The same, on two threads. */
+  public KdTree(double[] points, Parallel parallel) {
     this.points = points;
     order = IntStream.range(0, points.length / 3).toArray();
     int nodes = 4 * Integer.highestOneBit(order.length / LEAF + 1);
     boxes = new double[6 * nodes];
     leastIndex = new int[nodes];
     leaves = new double[points.length];
-    build(1, 0, order.length);
+    build(1, 0, order.length, parallel);
   }
 
-  private void build(int node, int from, int to) {
+  private void build(int node, int from, int to, Parallel parallel) {
     if (to - from <= LEAF) {
       System.arraycopy(Partition.bounds(points, order, from, to), 0, boxes, 6 * node, 6);
       Arrays.sort(order, from, to);
@@ -41,8 +47,10 @@ public final class KdTree {
     }
     int cut = (from + to) >>> 1;
     Partition.split(points, order, from, cut, to);
-    build(2 * node, from, cut);
-    build(2 * node + 1, cut, to);
+    parallel.forEach(
+        2,
+        half ->
+            build(2 * node + half, half == 0 ? from : cut, half == 0 ? cut : to, Serial.INSTANCE));
     leastIndex[node] = Math.min(leastIndex[2 * node], leastIndex[2 * node + 1]);
     for (int k = 0; k < 6; k++) {
       double left = boxes[12 * node + k];
@@ -93,6 +101,18 @@ public final class KdTree {
       search.descend(1, 0, order.length, 0);
     }
     return search.found;
+  }
+
+  /**
+   * Returns, in ascending order, the points before a run that are among the nearest to any in it.
+   */
+  public int[] before(int first, int end, int each) {
+    int count = Math.min(each, first);
+    int[] found = new int[(end - first) * count];
+    for (int member = first; member < end; member++) {
+      System.arraycopy(nearest(member, first, count), 0, found, (member - first) * count, count);
+    }
+    return Indices.union(found);
   }
 
   private double between(double[] a, int b) {

@@ -1,9 +1,10 @@
 package org.aleator.numerics;
 
 import java.util.Arrays;
+import org.aleator.api.spi.Parallel;
 
 /** Orders points from coarse to fine: each is the one farthest from all before it. */
-public final class MaxMinOrder {
+final class MaxMinOrder {
   /** Squared distance to the nearest chosen point; -1 once chosen. */
   private final double[] distances;
 
@@ -19,17 +20,25 @@ public final class MaxMinOrder {
     }
   }
 
-  /** Returns the indices, in max-min order, of points given as x, y, z triples. */
-  public static int[] of(double[] points) {
+  /**
+   * Returns the indices of points given as x, y, z triples: so many in max-min order, and then the
+   * rest.
+   */
+  static int[] of(double[] points, int ordered, Parallel parallel) {
     int[] order = new int[points.length / 3];
-    KdTree tree = new KdTree(points);
+    KdTree tree = new KdTree(points, parallel);
     MaxMinOrder queue = new MaxMinOrder(order.length);
-    for (int k = 0; k < order.length; k++) {
+    for (int k = 0; k < ordered; k++) {
       int farthest = queue.winners[1];
       order[k] = farthest;
       double radius = queue.distances[farthest];
       queue.lower(farthest, -1);
       tree.within(farthest, radius, queue::lower);
+    }
+    for (int point = 0, k = ordered; k < order.length; point++) {
+      if (queue.distances[point] >= 0) {
+        order[k++] = point;
+      }
     }
     return order;
   }

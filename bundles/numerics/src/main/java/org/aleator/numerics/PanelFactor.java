@@ -1,6 +1,11 @@
 package org.aleator.numerics;
 
+import java.lang.ref.SoftReference;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 
@@ -26,6 +31,9 @@ public final class PanelFactor {
   private final int workRows;
   private final long weightCount;
   private final AtomicLong products = new AtomicLong();
+
+  /** Work arrays for the next batches, which the collector would otherwise copy while in use. */
+  private final Queue<SoftReference<double[]>> idle = new ConcurrentLinkedQueue<>();
 
   /** Creates the matrix with {@code columns} inputs whose output i is work row outputRows[i]. */
   public PanelFactor(List<Panel> panels, int columns, int[] outputRows) {
@@ -53,6 +61,7 @@ public final class PanelFactor {
       kernel.apply(panel, work, lanes);
     }
     gather(work, outputRows, lanes, out);
+    idle.add(new SoftReference<>(work));
   }
 
   /** Sets {@code out[b]} to Aᵀ·{@code in[b]} for each b. */
@@ -67,6 +76,7 @@ public final class PanelFactor {
       }
     }
     gather(work, inputRows, lanes, out);
+    idle.add(new SoftReference<>(work));
   }
 
   private static boolean isZero(double[] work, int from, int length) {
@@ -93,8 +103,17 @@ public final class PanelFactor {
     return worthIt && lanes % LANE_MULTIPLE == 0 ? Vectors.PANELS : SCALAR;
   }
 
+  private double[] zeros(int length) {
+    double[] used = Optional.ofNullable(idle.poll()).map(SoftReference::get).orElse(null);
+    if (used == null || used.length != length) {
+      return new double[length];
+    }
+    Arrays.fill(used, 0);
+    return used;
+  }
+
   private double[] scatter(double[][] vectors, int[] rows, int lanes) {
-    double[] work = new double[Math.multiplyExact(workRows, lanes)];
+    double[] work = zeros(Math.multiplyExact(workRows, lanes));
     for (int start = 0; start < rows.length; start += TILE) {
       int end = Math.min(rows.length, start + TILE);
       for (int b = 0; b < vectors.length; b++) {

@@ -43,7 +43,7 @@ class NeighbourSearchTest {
   @Property(seed = "1", tries = 30)
   void ordersFromCoarseToFine(@ForAll @IntRange(min = 1, max = 150) int count, @ForAll long seed) {
     double[] points = points(count, seed);
-    int[] order = MaxMinOrder.of(points);
+    int[] order = MaxMinOrder.of(points, points.length / 3, Serial.INSTANCE);
     assertEquals(count, Arrays.stream(order).distinct().count());
     double[] gaps = new double[count];
     Arrays.fill(gaps, Double.POSITIVE_INFINITY);

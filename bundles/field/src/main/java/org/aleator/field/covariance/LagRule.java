@@ -14,7 +14,7 @@ import org.aleator.numerics.GaussRule;
  */
 final class LagRule {
   static final int HIGHEST_ORDER = 8;
-  private static final Map<Key, LagRule> RULES = new ConcurrentHashMap<>();
+  private static final Map<Integer, LagRule> RULES = new ConcurrentHashMap<>();
 
   /** For each point, the lag along the reference axes and then the weight. */
   private final double[] points;
@@ -22,23 +22,21 @@ final class LagRule {
   private final int dimension;
   private final boolean simplex;
 
-  private record Key(Shape shape, int order) {}
-
-  private LagRule(Key key) {
-    GaussRule rule = GaussRule.legendre(key.order);
-    dimension = key.shape.dimension();
-    List<PairCone> cones = PairCone.of(key.shape);
+  private LagRule(Shape shape, int order) {
+    GaussRule rule = GaussRule.legendre(order);
+    dimension = shape.dimension();
+    List<PairCone> cones = PairCone.of(shape);
     simplex = cones.get(0).isSimplex();
     int first = simplex ? 1 : 0;
-    int perCone = (int) Math.pow(key.order, dimension - first);
+    int perCone = (int) Math.pow(order, dimension - first);
     points = new double[4 * perCone * cones.size()];
     double[] variables = {0.5, 0, 0};
     double[] pair = new double[9];
     for (int point = 0; point < points.length / 4; point++) {
       double weight = 1;
-      for (int k = first, rest = point; k < dimension; k++, rest /= key.order) {
-        variables[k] = rule.point(rest % key.order);
-        weight *= rule.weight(rest % key.order);
+      for (int k = first, rest = point; k < dimension; k++, rest /= order) {
+        variables[k] = rule.point(rest % order);
+        weight *= rule.weight(rest % order);
       }
       points[4 * point + 3] = weight * cones.get(point / perCone).place(variables, pair);
       for (int k = 0; k < dimension; k++) {
@@ -48,7 +46,8 @@ final class LagRule {
   }
 
   static LagRule of(Shape shape, int order) {
-    return RULES.computeIfAbsent(new Key(shape, order), LagRule::new);
+    return RULES.computeIfAbsent(
+        shape.ordinal() * (HIGHEST_ORDER + 1) + order, key -> new LagRule(shape, order));
   }
 
   /** Returns the mean of a kernel over the pairs in an element with scaled tangents t. */

@@ -3,9 +3,12 @@ package org.aleator.field.generator;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.aleator.api.spi.Covariance;
+import org.aleator.api.spi.Parallel;
 import org.aleator.field.covariance.SupportCovariance;
 import org.aleator.numerics.CoarseToFine;
+import org.aleator.numerics.Indices;
 import org.aleator.numerics.KdTree;
 import org.aleator.numerics.Panel;
 import org.aleator.numerics.Rows;
@@ -33,10 +36,10 @@ final class Neighbours {
   private final Optional<KdTree> touching;
 
   /** Takes the count for the finest level. */
-  Neighbours(Covariance target, int count) {
+  Neighbours(Covariance target, int count, Parallel parallel) {
     this.count = count;
     double[] points = Rows.of(3 * target.size(), k -> target.position(k / 3, k % 3));
-    levels = new CoarseToFine(points, Panel.HEIGHT);
+    levels = new CoarseToFine(points, Panel.HEIGHT, parallel);
     int[] ordered = levels.order();
     order = ordered;
     double[] extents =
@@ -47,7 +50,8 @@ final class Neighbours {
             ? Optional.of(
                 new KdTree(
                     Rows.of(
-                        points.length, k -> points[3 * ordered[k / 3] + k % 3] / extents[k % 3])))
+                        points.length, k -> points[3 * ordered[k / 3] + k % 3] / extents[k % 3]),
+                    parallel))
             : Optional.empty();
   }
 
@@ -62,27 +66,9 @@ final class Neighbours {
   int[] andBlock(int first, int end) {
     double grown = count * Math.pow(order.length / (first + 1.0), GROWTH);
     int each = Math.max(count, (int) Math.min(MOST_GROWN, grown));
-    int[] found = new int[(end - first) * (each + count + 1)];
-    int size = 0;
-    for (int member = first; member < end; member++) {
-      size = append(found, size, levels.nearestBefore(member, first, each));
-      if (touching.isPresent()) {
-        size = append(found, size, touching.get().nearest(member, first, 3 * count / 4));
-      }
-      found[size++] = member;
-    }
-    Arrays.sort(found, 0, size);
-    int distinct = 1;
-    for (int k = 1; k < size; k++) {
-      if (found[k] != found[distinct - 1]) {
-        found[distinct++] = found[k];
-      }
-    }
-    return Arrays.copyOf(found, distinct);
-  }
-
-  private static int append(int[] all, int size, int[] more) {
-    System.arraycopy(more, 0, all, size, more.length);
-    return size + more.length;
+    return Indices.union(
+        levels.predecessors(first, end, each),
+        touching.map(tree -> tree.before(first, end, 3 * count / 4)).orElse(new int[0]),
+        IntStream.range(first, end).toArray());
   }
 }

@@ -21,7 +21,7 @@ public interface Source {
   /** Returns the runs of normals that a realization takes. */
   List<Draw> draws();
 
-  /** Returns every entry of each realization of a batch. */
+  /** Returns every entry of each realization of a batch, in new arrays. */
   double[][] values(Normals normals);
 
   /** Returns the derivatives of a weighted sum of the entries by each draw's normals. */

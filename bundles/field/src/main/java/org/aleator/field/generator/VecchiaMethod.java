@@ -47,7 +47,7 @@ final class VecchiaMethod implements GeneratorMethod {
   @Override
   public Generator prepare(Covariance target, Settings options, Parallel parallel) {
     int neighbours = neighbours(options);
-    Blocks blocks = new Blocks(target, neighbours);
+    Blocks blocks = new Blocks(target, neighbours, parallel);
     Panel[] panels = new Panel[(target.size() + Panel.HEIGHT - 1) / Panel.HEIGHT];
     int run = Math.max(1, Math.min(LONGEST_RUN, panels.length / FEWEST_RUNS));
     parallel.forEach(
@@ -67,10 +67,10 @@ final class VecchiaMethod implements GeneratorMethod {
     private final int[] order;
     private final Neighbours neighbours;
 
-    Blocks(Covariance target, int count) {
+    Blocks(Covariance target, int count, Parallel parallel) {
       this.target = target;
       deviations = FactorGenerator.deviations(target);
-      neighbours = new Neighbours(target, count);
+      neighbours = new Neighbours(target, count, parallel);
       order = neighbours.order;
       cachedPairs = Math.min(64L * count * count, (long) order.length * order.length);
     }

@@ -1,6 +1,7 @@
 package org.aleator.field.marginal;
 
 import java.util.stream.IntStream;
+import org.aleator.numerics.Exponential;
 
 /**
  * The normal and lognormal transforms. With r = 1 - γ, a lognormal element mean is exp(σg - σ²/2)
@@ -54,7 +55,7 @@ final class ClosedForm implements Transform {
   public double value(int place, double g) {
     int at = stride * place;
     return parameters[at]
-        + parameters[at + 1] * (exponential ? Math.exp(parameters[at + 2] * g) : g);
+        + parameters[at + 1] * (exponential ? Exponential.of(parameters[at + 2] * g) : g);
   }
 
   @Override

@@ -22,6 +22,9 @@ public final class Element {
   private final double extent;
   private final double distortion;
 
+  /** For a map with no distortion, what {@link #at} gives at the origin, and then returns. */
+  private final double[] linear;
+
   /** Creates the map of the element at an index. */
   public Element(Mesh mesh, int index) {
     shape = mesh.shape(index);
@@ -61,6 +64,10 @@ public final class Element {
     }
     termCount = kept;
     distortion = curved;
+    linear = new double[curved == 0 ? 13 : 0];
+    if (curved == 0) {
+      linear[12] = evaluate(new double[3], linear);
+    }
   }
 
   /** Tells whether two elements differ by a shift alone, in every bit. */
@@ -119,6 +126,21 @@ public final class Element {
    * @return the length, area or volume per unit of the reference domain; 1 for a point
    */
   public double at(double[] point, double[] out) {
+    if (linear.length == 0) {
+      return evaluate(point, out);
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      out[axis] =
+          linear[axis]
+              + linear[3 + axis] * point[0]
+              + linear[6 + axis] * point[1]
+              + linear[9 + axis] * point[2];
+    }
+    System.arraycopy(linear, 3, out, 3, 9);
+    return linear[12];
+  }
+
+  private double evaluate(double[] point, double[] out) {
     Arrays.fill(out, 0, 12, 0);
     for (int term = 0; term < termCount; term++) {
       int[] e = exponents[term];
@@ -218,7 +240,8 @@ public final class Element {
     double half = 0.5 / count;
     for (int i = 0; i < count; i++) {
       point[0] = Integer.toUnsignedLong(Integer.reverse(i)) * 0x1p-32 + half;
-      point[1] = (0.5 + i * 0.6180339887498949) % 1;
+      double turns = 0.5 + i * 0.6180339887498949;
+      point[1] = turns - (long) turns;
       point[shape.dimension() - 1] = (2 * i + 1) * half;
       double weight = cell.spreadFromCube(point);
       integrand.add(out, weight * at(point, out));

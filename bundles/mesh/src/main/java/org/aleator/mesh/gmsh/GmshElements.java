@@ -60,7 +60,7 @@ final class GmshElements {
         continue;
       }
       long id = item.id;
-      if (repeated.contains(new Tag(dimension, item.entity))) {
+      if (!repeated.isEmpty() && repeated.contains(new Tag(dimension, item.entity))) {
         id = firstIds.computeIfAbsent(Arrays.stream(item.nodes).boxed().toList(), key -> item.id);
       }
       try {
@@ -85,15 +85,24 @@ final class GmshElements {
   }
 
   private String setName(int dimension, long group, int top) {
-    String unnamed = dimension == top ? Long.toString(group) : group + " (" + dimension + "D)";
-    return names.getOrDefault(new Tag(dimension, group), unnamed);
+    return names.computeIfAbsent(
+        new Tag(dimension, group),
+        key -> dimension == top ? Long.toString(group) : group + " (" + dimension + "D)");
   }
 
   /** Format 2.2 writes an element once for each of its physical groups, under a new id. */
   private Set<Tag> entitiesInSeveralGroups() {
     Map<Tag, List<Long>> firstGroups = new HashMap<>();
     Set<Tag> repeated = new HashSet<>();
+    Item last = null;
     for (Item item : items) {
+      if (last != null
+          && last.entity == item.entity
+          && last.shape == item.shape
+          && last.groups.equals(item.groups)) {
+        continue;
+      }
+      last = item;
       Tag entity = new Tag(item.shape.dimension(), item.entity);
       if (!firstGroups.computeIfAbsent(entity, key -> item.groups).equals(item.groups)) {
         repeated.add(entity);
@@ -112,7 +121,7 @@ final class GmshElements {
     items.stream()
         .filter(item -> isCandidate(item, top))
         .forEach(item -> touching.put(item.nodes[0], new ArrayList<>()));
-    for (Item item : items) {
+    for (Item item : touching.isEmpty() ? List.<Item>of() : items) {
       for (long node : item.nodes) {
         List<Item> around = touching.get(node);
         if (around != null) {
