@@ -95,7 +95,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>${test.jvm.tuning}</argLine>
+          <argLine>${test.jvm.tuning} --add-modules jdk.incubator.vector</argLine>
           <forkCount>2</forkCount>
           <!-- Hundreds of short processes start. InstallIT runs them with the launcher's own options. -->
           <environmentVariables>

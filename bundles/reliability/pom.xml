@@ -13,6 +13,10 @@
   <artifactId>aleator-reliability</artifactId>
   <description>Failure probabilities: methods, solvers, the journal and shared runs.</description>
 
+  <properties>
+    <test.jvm.options>--add-modules jdk.incubator.vector</test.jvm.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.aleator</groupId>

@@ -11,12 +11,15 @@ import org.aleator.api.RandomField;
 import org.aleator.api.Settings;
 import org.aleator.api.Shape;
 import org.aleator.api.spi.CorrelationModel;
+import org.aleator.api.spi.CorrelationModel.Distance;
+import org.aleator.api.spi.CorrelationModel.Profile;
 import org.aleator.api.spi.Covariance;
 import org.aleator.api.spi.Generator;
 import org.aleator.api.spi.GeneratorMethod;
 import org.aleator.api.spi.MeshReader;
 import org.aleator.api.spi.Parallel;
 import org.aleator.api.spi.ResultWriter;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 
 /** Services that a user registers are found by name. */
@@ -65,6 +68,11 @@ class ExtensionIT extends Hosted {
       return realization ->
           Files.writeString(folder.resolve("first.txt"), "" + realization.value("E", 1));
     }
+  }
+
+  @AfterAll
+  static void forgetTheExtensions() {
+    restart();
   }
 
   @Test

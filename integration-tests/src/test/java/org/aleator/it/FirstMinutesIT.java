@@ -94,7 +94,7 @@ class FirstMinutesIT extends Hosted {
             .toList();
     assertEquals(10, commands.size(), help);
     for (String command : commands) {
-      String own = Programs.aleator(folder, command, "--help").succeeded();
+      String own = command(command, "--help").succeeded();
       assertTrue(own.matches("(?s).*Example: [^\n]*aleator " + command + ".*"), own);
       Pattern.compile("examples/\\S+")
           .matcher(own)

@@ -39,8 +39,13 @@ class GeneratorIT extends Hosted {
 
   @Test
   void theCommandWritesAStudysExcursionsAsTheServiceMeasuresThem() throws Exception {
-    Programs.aleator(
-            folder, "sample", EXAMPLES.resolve("ground.yaml"), "--out", "out", "--realizations", 3)
+    command(
+            "sample",
+            EXAMPLES.resolve("ground.yaml"),
+            "--out",
+            folder.resolve("out"),
+            "--realizations",
+            3)
         .succeeded();
     Study study = example("ground.yaml");
     Findings findings =

@@ -121,7 +121,8 @@ class OrdinaryFilesIT extends Hosted {
   private void assertErrorsOnLines(String command, List<Integer> lines, String study)
       throws Exception {
     Files.writeString(folder.resolve("s.yaml"), study);
-    Programs.Result result = Programs.aleator(folder, command, "s.yaml", "--out", "out");
+    Programs.Result result =
+        command(command, folder.resolve("s.yaml"), "--out", folder.resolve("out"));
     assertEquals(2, result.code(), result.err());
     assertEquals(
         lines,

@@ -79,7 +79,7 @@ class ReportIT extends Hosted {
   })
   void eachCommandsReportOpensWithoutAnError(String command, String study, String topic)
       throws Exception {
-    Programs.aleator(folder, command, Example.of(command, study).study(), "--out", "out")
+    command(command, Example.of(command, study).study(), "--out", folder.resolve("out"))
         .succeeded();
     String html = Files.readString(folder.resolve("out/report.html"));
     assertTrue(

@@ -110,17 +110,30 @@ class SiteIT extends Hosted {
   @Test
   void fitWritesAStudyThatRunsAndKeepsTheUsersOwn() throws Exception {
     Path data = EXAMPLES.resolve("soundings.csv");
-    String printed = Programs.aleator(folder, "fit", data, "--out", "fit").succeeded();
+    String printed = command("fit", data, "--out", folder.resolve("fit")).succeeded();
     assertEquals(aleator.service(SiteFitter.class).fit(data).headline(), printed.strip());
-    Programs.aleator(folder, "sample", "fit/study.yaml", "--out", "out", "--realizations", 2)
+    command(
+            "sample",
+            folder.resolve("fit/study.yaml"),
+            "--out",
+            folder.resolve("out"),
+            "--realizations",
+            2)
         .succeeded();
     List<String> moments = Files.readAllLines(folder.resolve("out/conditional.csv"));
     assertEquals(
         List.of("id,qc-mean,qc-std,fs-mean,fs-std", 3601), List.of(moments.get(0), moments.size()));
     Files.writeString(folder.resolve("fit/study.yaml"), "version: 1\n");
     Programs.Result refused =
-        Programs.aleator(
-            folder, "fit", data, "--out", "fit", "--properties", "qc", "--model", "exponential");
+        command(
+            "fit",
+            data,
+            "--out",
+            folder.resolve("fit"),
+            "--properties",
+            "qc",
+            "--model",
+            "exponential");
     assertEquals(2, refused.code(), refused.err());
     assertEquals("version: 1\n", Files.readString(folder.resolve("fit/study.yaml")));
   }

@@ -41,7 +41,8 @@ class TrussIT extends Hosted {
           """)
   void everyExampleGivesWhatItsCommentSays(String command, String example, String said)
       throws Exception {
-    String out = aleator(folder, command, TRUSSES.resolve(example), "--out", "out").succeeded();
+    String out =
+        command(command, TRUSSES.resolve(example), "--out", folder.resolve("out")).succeeded();
     assertTrue(out.contains(said), out);
     assertTrue(names(folder.resolve("out")).containsAll(List.of("summary.json", "report.html")));
   }

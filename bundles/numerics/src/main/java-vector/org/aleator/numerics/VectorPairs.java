@@ -8,7 +8,7 @@ final class VectorPairs implements PairKernel {
   private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_256;
 
   VectorPairs() {
-    if (FloatVector.SPECIES_PREFERRED.length() < LANES) {
+    if (FloatVector.SPECIES_PREFERRED.length() < Lanes.MULTIPLE) {
       throw new UnsupportedOperationException("Vectors of fewer than eight floats");
     }
   }
@@ -31,7 +31,7 @@ final class VectorPairs implements PairKernel {
     FloatVector c6 = FloatVector.broadcast(SPECIES, c[6]);
     FloatVector c7 = FloatVector.broadcast(SPECIES, c[7]);
     FloatVector c8 = FloatVector.broadcast(SPECIES, c[8]);
-    for (int i = 0; i < count; i += LANES) {
+    for (int i = 0; i < count; i += Lanes.MULTIPLE) {
       FloatVector dx = FloatVector.fromArray(SPECIES, x, i).sub(fromX);
       FloatVector dy = FloatVector.fromArray(SPECIES, y, i).sub(fromY);
       FloatVector dz = FloatVector.fromArray(SPECIES, z, i).sub(fromZ);

@@ -1,6 +1,5 @@
 package org.aleator.numerics;
 
-
 /**
  * exp(x) to within 2 ulp, for loops over whole fields. It is inlined where {@link Math#exp} is a
  * call that takes twice as long, and its bits are the same on every processor.

@@ -93,7 +93,7 @@ public final class PairSums {
     float[] sums = new float[points.weights.length];
     for (int i = 1; i < clouds.length; i++) {
       int first = points.starts[i];
-      Arrays.fill(sums, 0, PairKernel.padded(first), 0);
+      Arrays.fill(sums, 0, Lanes.padded(first), 0);
       for (int point = first; point < points.starts[i + 1]; point++) {
         kernel.add(points.xyz, point, points.weights[point], first, fitting.getValue(), sums);
       }
@@ -117,7 +117,7 @@ public final class PairSums {
       for (int i = 0; i < clouds.length; i++) {
         starts[i + 1] = starts[i] + clouds[i].length / 4;
       }
-      weights = new float[PairKernel.padded(starts[clouds.length])];
+      weights = new float[Lanes.padded(starts[clouds.length])];
       xyz = new float[3][weights.length];
       totals = new double[clouds.length];
       double[] middle = new double[3];

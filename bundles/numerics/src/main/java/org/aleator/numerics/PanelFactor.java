@@ -14,15 +14,13 @@ import java.util.stream.IntStream;
  * work array, the panels run in order, and the output is picked from the rows.
  */
 public final class PanelFactor {
-  private static final int LANE_MULTIPLE = 8;
 
   /** So many rows stay in the first-level cache while each vector takes its lane. */
   private static final int TILE = 128;
 
   /** The Vector API is slow until it is compiled, which does not pay for fewer products. */
-  private static final long PRODUCTS_BEFORE_VECTORS = 1_000_000_000;
+  private static final long PRODUCTS_BEFORE_VECTORS = 300_000_000;
 
-  private static final long MANY_WEIGHTS = 3_000_000;
   private static final PanelKernel SCALAR = new ScalarKernel();
 
   private final List<Panel> panels;
@@ -89,31 +87,26 @@ public final class PanelFactor {
   }
 
   private static int lanes(int vectors) {
-    return vectors < LANE_MULTIPLE - 2 ? vectors : roundUp(vectors, LANE_MULTIPLE);
-  }
-
-  private static int roundUp(int value, int multiple) {
-    return (value + multiple - 1) / multiple * multiple;
+    return vectors < Lanes.MULTIPLE - 2 ? vectors : Lanes.padded(vectors);
   }
 
   private PanelKernel kernel(int lanes) {
-    boolean worthIt =
-        weightCount > MANY_WEIGHTS
-            || products.addAndGet(weightCount * lanes) > PRODUCTS_BEFORE_VECTORS;
-    return worthIt && lanes % LANE_MULTIPLE == 0 ? Vectors.PANELS : SCALAR;
+    boolean worthIt = products.addAndGet(weightCount * lanes) > PRODUCTS_BEFORE_VECTORS;
+    return worthIt && lanes % Lanes.MULTIPLE == 0 ? Vectors.PANELS : SCALAR;
   }
 
-  private double[] zeros(int length) {
+  private double[] zerosFrom(int first, int length) {
     double[] used = Optional.ofNullable(idle.poll()).map(SoftReference::get).orElse(null);
     if (used == null || used.length != length) {
       return new double[length];
     }
-    Arrays.fill(used, 0);
+    Arrays.fill(used, first, length, 0);
     return used;
   }
 
   private double[] scatter(double[][] vectors, int[] rows, int lanes) {
-    double[] work = zeros(Math.multiplyExact(workRows, lanes));
+    int overwritten = rows == inputRows && lanes == vectors.length ? rows.length : 0;
+    double[] work = zerosFrom(overwritten * lanes, Math.multiplyExact(workRows, lanes));
     for (int start = 0; start < rows.length; start += TILE) {
       int end = Math.min(rows.length, start + TILE);
       for (int b = 0; b < vectors.length; b++) {

@@ -130,8 +130,10 @@ public final class MethodChoice {
             .orElseThrow();
     SupportCovariance first = joint.factors().get(0);
     GaussianField best = null;
-    for (Attempt attempt : attempts(first)) {
-      if (best != null && best.generatorError() <= POOR && isCostly(attempt, first)) {
+    List<Attempt> attempts = attempts(first);
+    for (Attempt attempt : attempts) {
+      if (!attempt.equals(attempts.get(0))
+          && isTooCostly(attempt, first, best == null ? UNUSABLE : best.generatorError())) {
         continue;
       }
       requireMemory(attempt, first);
@@ -189,7 +191,7 @@ public final class MethodChoice {
     int count = covariance.size();
     if (named != null) {
       boolean open = named.equals(VECCHIA) && options.find("neighbours").isEmpty();
-      return open ? growingVecchia(covariance) : List.of(new Attempt(named, options));
+      return open ? growingVecchia() : List.of(new Attempt(named, options));
     }
     List<Attempt> attempts = new ArrayList<>();
     if (count > SMALL_GRID && covariance.lattice().isPresent()) {
@@ -200,7 +202,7 @@ public final class MethodChoice {
       return attempts;
     }
     int firstVecchia = attempts.size();
-    attempts.addAll(growingVecchia(covariance));
+    attempts.addAll(growingVecchia());
     if (count <= LARGEST_FULL_FACTOR || covariance.kernel().isSmooth()) {
       double rank =
           count <= LARGEST_FULL_FACTOR
@@ -211,22 +213,24 @@ public final class MethodChoice {
               CHOLESKY, options.with("tolerance", 1e-3).with("rank", Math.max(1, (int) rank)));
       int vecchiaTries =
           covariance.kernel().isSmooth() ? 1 : count <= LARGEST_FULL_FACTOR / 3 ? 2 : 3;
-      attempts.add(Math.min(attempts.size(), firstVecchia + vecchiaTries), factor);
+      attempts.add(firstVecchia + vecchiaTries, factor);
     }
     return attempts;
   }
 
-  private static boolean isCostly(Attempt attempt, SupportCovariance covariance) {
-    return attempt.method.equals(VECCHIA)
-        && Neighbours.pairs(covariance, VecchiaMethod.neighbours(attempt.options)) > MOST_PAIRS;
+  /** A poor first factor gets a second one at any cost. */
+  private static boolean isTooCostly(Attempt attempt, SupportCovariance covariance, double error) {
+    if (!attempt.method.equals(VECCHIA)) {
+      return false;
+    }
+    int neighbours = VecchiaMethod.neighbours(attempt.options);
+    int always = (error > POOR ? 2 : 0) * VecchiaMethod.DEFAULT_NEIGHBOURS;
+    return neighbours > always && Neighbours.pairs(covariance, neighbours) > MOST_PAIRS;
   }
 
-  private List<Attempt> growingVecchia(SupportCovariance covariance) {
+  private List<Attempt> growingVecchia() {
     int first = VecchiaMethod.DEFAULT_NEIGHBOURS;
     return IntStream.of(first, 2 * first, 4 * first, 8 * first, 16 * first)
-        .filter(
-            neighbours ->
-                neighbours <= 2 * first || Neighbours.pairs(covariance, neighbours) <= MOST_PAIRS)
         .mapToObj(neighbours -> new Attempt(VECCHIA, options.with("neighbours", neighbours)))
         .toList();
   }

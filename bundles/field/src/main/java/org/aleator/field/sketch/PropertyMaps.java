@@ -44,10 +44,10 @@ final class PropertyMaps implements Check {
       frames.put("realization " + realization.index(), realization.values(property));
     }
     DoubleBuffer values = realization.view(property);
-    count++;
+    double share = 1.0 / ++count;
     for (int row = 0; row < means.length; row++) {
       double departure = values.get(row) - means[row];
-      means[row] += departure / count;
+      means[row] += departure * share;
       squares[row] += departure * (values.get(row) - means[row]);
     }
   }

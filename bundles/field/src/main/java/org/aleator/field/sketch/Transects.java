@@ -81,22 +81,23 @@ final class Transects implements Check {
     double[] best = Rows.of(stations, station -> Double.POSITIVE_INFINITY);
     double[] through = Rows.of(3, k -> places.centre(anchor, k));
     double perSpacing = 1 / spacing;
+    int first = (axis + 1) % 3;
+    int second = (axis + 2) % 3;
     Arrays.fill(line, anchor);
     for (int place = 0; place < places.count(); place++) {
       double along = (places.centre(place, axis) - start) * perSpacing;
-      if (along < -1 || along > stations) {
+      if (along <= -1 || along >= stations) {
         continue;
       }
-      for (int station = (int) Math.max(0, Math.floor(along));
-          station <= Math.min(stations - 1, Math.ceil(along));
+      double u = places.centre(place, first) - through[first];
+      double v = places.centre(place, second) - through[second];
+      int above = (int) (along + 1);
+      for (int station = Math.max(0, above - 1);
+          station <= Math.min(stations - 1, above);
           station++) {
-        double squared = 0;
-        for (int k = 0; k < 3; k++) {
-          double gap =
-              k == axis ? (along - station) * spacing : places.centre(place, k) - through[k];
-          squared += gap * gap;
-        }
-        if (squared < best[station]) {
+        double gap = (along - station) * spacing;
+        double squared = gap * gap + u * u + v * v;
+        if (squared < best[station] && Math.abs(along - station) < 1) {
           best[station] = squared;
           line[station] = place;
         }

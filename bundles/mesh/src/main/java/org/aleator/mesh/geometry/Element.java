@@ -147,16 +147,16 @@ public final class Element {
       double r = power(point[0], e[0]);
       double s = power(point[1], e[1]);
       double t = power(point[2], e[2]);
-      double value = r * s * t;
-      double byR = slope(point[0], e[0]) * s * t;
-      double byS = r * slope(point[1], e[1]) * t;
-      double byT = r * s * slope(point[2], e[2]);
-      for (int axis = 0; axis < 3; axis++) {
-        double c = coefficients[3 * term + axis];
-        out[axis] += c * value;
-        out[3 + axis] += c * byR;
-        out[6 + axis] += c * byS;
-        out[9 + axis] += c * byT;
+      add(out, 0, term, r * s * t);
+      // Most terms of a quadratic element lack one or two of the variables.
+      if (e[0] > 0) {
+        add(out, 3, term, slope(point[0], e[0]) * s * t);
+      }
+      if (e[1] > 0) {
+        add(out, 6, term, r * slope(point[1], e[1]) * t);
+      }
+      if (e[2] > 0) {
+        add(out, 9, term, r * s * slope(point[2], e[2]));
       }
     }
     if (shape.dimension() == 0) {
@@ -169,6 +169,12 @@ public final class Element {
     double y = oriented(out, 1);
     double z = oriented(out, 2);
     return Math.sqrt(x * x + y * y + z * z);
+  }
+
+  private void add(double[] out, int at, int term, double weight) {
+    out[at] += coefficients[3 * term] * weight;
+    out[at + 1] += coefficients[3 * term + 1] * weight;
+    out[at + 2] += coefficients[3 * term + 2] * weight;
   }
 
   /** Returns a component of a line's tangent or a surface's normal, or a solid's determinant. */

@@ -1,7 +1,7 @@
 package org.aleator.report.draw;
 
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -27,12 +27,11 @@ final class MapPicture {
   /** Returns the first frame, and further ones while they take fewer than some characters. */
   String draw(MeshMap map, long budget) {
     Space space = Space.of(map.layout().mesh());
-    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-    map.frames().values().forEach(values -> widen(range, values));
+    Range range = Range.of(map.frames().values());
     Scale scale =
         Scale.around(
-            DoubleStream.of(range.getMin(), range.getMax()),
-            range.getMin() > 0 && range.getMax() > WIDE * range.getMin(),
+            DoubleStream.of(range.least, range.most),
+            range.least > 0 && range.most > WIDE * range.least,
             0);
     StringBuilder html = new StringBuilder();
     int count = 0;
@@ -66,16 +65,23 @@ final class MapPicture {
     return html.toString();
   }
 
-  private static void widen(DoubleSummaryStatistics range, double[] values) {
-    for (double value : values) {
-      if ((value < range.getMin() || value > range.getMax()) && Double.isFinite(value)) {
-        range.accept(value);
+  /** The least and the greatest of the values that are finite. */
+  private record Range(double least, double most) {
+    static Range of(Collection<double[]> frames) {
+      double least = Double.POSITIVE_INFINITY;
+      double most = Double.NEGATIVE_INFINITY;
+      for (double[] values : frames) {
+        for (double value : values) {
+          least = value < least && Double.isFinite(value) ? value : least;
+          most = value > most && Double.isFinite(value) ? value : most;
+        }
       }
+      return new Range(least, most);
     }
   }
 
   private static String profile(
-      MeshMap map, Map.Entry<String, double[]> frame, Space space, DoubleSummaryStatistics range) {
+      MeshMap map, Map.Entry<String, double[]> frame, Space space, Range range) {
     int axis = space.dimension() == 0 ? 0 : space.axes()[0];
     Layout layout = map.layout();
     int[] order =
@@ -96,13 +102,13 @@ final class MapPicture {
                 Chart.Style.AREA,
                 "",
                 new double[] {Double.NaN, Double.NaN},
-                new double[] {range.getMin(), range.getMax()});
+                new double[] {range.least, range.most});
     return ChartPicture.of(
         chart.add(
             Chart.Style.POINTS,
             "places of readings",
             map.marks().stream().mapToDouble(mark -> mark[axis]).toArray(),
-            Rows.of(map.marks().size(), k -> range.getMin())));
+            Rows.of(map.marks().size(), k -> range.least)));
   }
 
   private static String view(MeshMap map, MeshViews.View view, double[] values, Scale scale) {

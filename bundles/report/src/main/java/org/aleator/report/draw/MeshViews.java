@@ -1,17 +1,15 @@
 package org.aleator.report.draw;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.aleator.api.Layout;
 import org.aleator.api.Mesh;
 import org.aleator.api.Shape;
 import org.aleator.mesh.geometry.Space;
-import org.aleator.numerics.Figures;
 import org.aleator.numerics.Rows;
 
 /** A mesh's plane; or its surface, and for solids a slice across each axis. */
@@ -30,6 +28,9 @@ final class MeshViews {
   /** Off the middle, where a regular mesh has faces. */
   private static final double CUT = 0.5003;
 
+  /** Marks a node on the surface of the solids. */
+  private static final int OUTER = 1 << 3;
+
   final List<View> views = new ArrayList<>();
 
   private final Layout layout;
@@ -39,9 +40,6 @@ final class MeshViews {
 
   /** A slice lies across an axis at a level; the axis of any other view is -1. */
   record View(Raster raster, String title, int axis, double level, double thickness) {}
-
-  /** A corner in space, and the row that colours the pixels near it. */
-  private record Corner(List<Double> at, int row) {}
 
   MeshViews(Layout layout, Space space) {
     this.layout = layout;
@@ -55,13 +53,50 @@ final class MeshViews {
                 ? new Camera(low, high, space.axes(), 640, 330)
                 : new Camera(low, high, new int[0], 280, 210));
     views.add(new View(whole, flat ? "" : "surface", -1, 0, 0));
+    boolean solids =
+        IntStream.range(0, mesh.elementCount())
+            .anyMatch(element -> mesh.shape(element).dimension() == 3);
+    List<View> slices = solids ? IntStream.of(1, 0, 2).mapToObj(this::slice).toList() : List.of();
+    views.addAll(slices);
+    byte[] marks = solids ? marks() : new byte[0];
+    for (int element = 0; element < mesh.elementCount(); element++) {
+      if (mesh.shape(element).dimension() < 3) {
+        draw(whole, element);
+      } else {
+        drawSolid(whole, slices, element, marks);
+      }
+    }
+  }
+
+  /** Returns by node a bit for each axis if it lies below the slice, and {@link #OUTER}. */
+  private byte[] marks() {
     long[] unshared = unsharedFaces();
-    IntStream.range(0, mesh.elementCount())
-        .filter(element -> mayShow(element, unshared))
-        .forEach(element -> draw(whole, element));
-    if (IntStream.range(0, mesh.elementCount())
-        .anyMatch(element -> mesh.shape(element).dimension() == 3)) {
-      IntStream.of(1, 0, 2).forEach(this::slice);
+    byte[] marks = new byte[unshared.length];
+    for (int node = 0; node < marks.length; node++) {
+      int mark = unshared[node] != 0 ? OUTER : 0;
+      for (int axis = 0; axis < 3; axis++) {
+        mark |= mesh.coordinate(node, axis) < level(axis) ? 1 << axis : 0;
+      }
+      marks[node] = (byte) mark;
+    }
+    return marks;
+  }
+
+  private void drawSolid(Raster whole, List<View> slices, int element, byte[] marks) {
+    int any = 0;
+    int all = ~OUTER;
+    for (int k = mesh.shape(element).cornerCount() - 1; k >= 0; k--) {
+      int mark = marks[mesh.node(element, k)];
+      any |= mark;
+      all &= mark;
+    }
+    if ((any & OUTER) != 0) {
+      draw(whole, element);
+    }
+    for (int k = 0; k < slices.size() && any != all; k++) {
+      if (((any ^ all) & (1 << slices.get(k).axis)) != 0) {
+        cut(slices.get(k), element);
+      }
     }
   }
 
@@ -72,6 +107,7 @@ final class MeshViews {
   private long[] unsharedFaces() {
     long[] sums = new long[mesh.nodeCount()];
     int[] nodes = new int[8];
+    long[] hashes = new long[8];
     for (int element = 0; element < mesh.elementCount(); element++) {
       Shape shape = mesh.shape(element);
       if (shape.dimension() < 3) {
@@ -79,12 +115,13 @@ final class MeshViews {
       }
       for (int k = 0; k < shape.cornerCount(); k++) {
         nodes[k] = mesh.node(element, k);
+        long mixed = (nodes[k] + 1L) * 0x9E3779B97F4A7C15L;
+        hashes[k] = mixed ^ (mixed >>> 29);
       }
       for (int[] face : Objects.requireNonNull(FACES.get(shape.cornerCount()))) {
         long hash = 0;
         for (int corner : face) {
-          long mixed = (nodes[corner] + 1L) * 0x9E3779B97F4A7C15L;
-          hash += mixed ^ (mixed >>> 29);
+          hash += hashes[corner];
         }
         for (int corner : face) {
           sums[nodes[corner]] ^= hash;
@@ -92,15 +129,6 @@ final class MeshViews {
       }
     }
     return sums;
-  }
-
-  private boolean mayShow(int element, long[] unshared) {
-    Shape shape = mesh.shape(element);
-    boolean shows = shape.dimension() < 3;
-    for (int k = 0; k < shape.cornerCount() && !shows; k++) {
-      shows = unshared[mesh.node(element, k)] != 0;
-    }
-    return shows;
   }
 
   private int row(int element, int corner) {
@@ -150,51 +178,25 @@ final class MeshViews {
     }
   }
 
-  private void slice(int axis) {
-    double level = low[axis] + CUT * (high[axis] - low[axis]);
-    Raster raster =
-        new Raster(
-            new Camera(
-                low,
-                high,
-                IntStream.range(0, 3).filter(other -> other != axis).toArray(),
-                170,
-                150));
-    views.add(
-        new View(
-            raster,
-            "slice at "
-                + Space.axisName(axis)
-                + " = "
-                + Markup.number((low[axis] + high[axis]) / 2, 6),
-            axis,
-            level,
-            (high[axis] - low[axis]) / 20));
-    boolean[] below = new boolean[mesh.nodeCount()];
-    for (int node = 0; node < below.length; node++) {
-      below[node] = mesh.coordinate(node, axis) < level;
-    }
-    for (int element = 0; element < mesh.elementCount(); element++) {
-      if (isCut(element, below)) {
-        fill(raster, section(element, axis, level));
-      }
-    }
+  private double level(int axis) {
+    return low[axis] + CUT * (high[axis] - low[axis]);
   }
 
-  private boolean isCut(int element, boolean[] below) {
-    Shape shape = mesh.shape(element);
-    boolean first = below[mesh.node(element, 0)];
-    for (int k = 1; k < shape.cornerCount(); k++) {
-      if (below[mesh.node(element, k)] != first) {
-        return shape.dimension() == 3;
-      }
-    }
-    return false;
+  private View slice(int axis) {
+    int[] others = IntStream.range(0, 3).filter(other -> other != axis).toArray();
+    return new View(
+        new Raster(new Camera(low, high, others, 170, 150)),
+        "slice at " + Space.axisName(axis) + " = " + Markup.number((low[axis] + high[axis]) / 2, 6),
+        axis,
+        level(axis),
+        (high[axis] - low[axis]) / 20);
   }
 
-  /** Returns where the plane cuts the element's edges. */
-  private List<Corner> section(int element, int axis, double level) {
-    Set<Corner> corners = new LinkedHashSet<>();
+  /** Draws the polygon whose corners are where a slice cuts the element's edges. */
+  private void cut(View slice, int element) {
+    List<double[]> seen = new ArrayList<>();
+    List<Integer> rows = new ArrayList<>();
+    BitSet edges = new BitSet();
     for (int[] face : Objects.requireNonNull(FACES.get(mesh.shape(element).cornerCount()))) {
       for (int k = 0; k < face.length; k++) {
         int first = Math.min(face[k], face[(k + 1) % face.length]);
@@ -202,44 +204,26 @@ final class MeshViews {
         int from = mesh.node(element, first);
         int to = mesh.node(element, second);
         double share =
-            (level - mesh.coordinate(from, axis))
-                / (mesh.coordinate(to, axis) - mesh.coordinate(from, axis));
-        if (share >= 0 && share <= 1) {
-          corners.add(
-              new Corner(
-                  Figures.list(
-                      Rows.of(
-                          3,
-                          i ->
-                              mesh.coordinate(from, i)
-                                  + share * (mesh.coordinate(to, i) - mesh.coordinate(from, i)))),
-                  row(element, share < 0.5 ? first : second)));
+            (slice.level - mesh.coordinate(from, slice.axis))
+                / (mesh.coordinate(to, slice.axis) - mesh.coordinate(from, slice.axis));
+        if (share >= 0 && share <= 1 && !edges.get(8 * first + second)) {
+          edges.set(8 * first + second);
+          seen.add(
+              slice.raster.camera.project(
+                  Rows.of(
+                      3,
+                      i ->
+                          mesh.coordinate(from, i)
+                              + share * (mesh.coordinate(to, i) - mesh.coordinate(from, i)))));
+          rows.add(row(element, share < 0.5 ? first : second));
         }
       }
     }
-    return List.copyOf(corners);
-  }
-
-  /**
-   * The triangles from one corner to every two others cover a convex polygon, in whatever order its
-   * corners come.
-   */
-  private static void fill(Raster raster, List<Corner> corners) {
-    List<double[]> seen =
-        corners.stream()
-            .map(
-                corner ->
-                    raster.camera.project(corner.at.get(0), corner.at.get(1), corner.at.get(2)))
-            .toList();
+    // The triangles from one corner to every two others cover a convex polygon, in any order.
     for (int j = 1; j < seen.size(); j++) {
       for (int k = j + 1; k < seen.size(); k++) {
-        raster.triangle(
-            seen.get(0),
-            seen.get(j),
-            seen.get(k),
-            corners.get(0).row,
-            corners.get(j).row,
-            corners.get(k).row);
+        slice.raster.triangle(
+            seen.get(0), seen.get(j), seen.get(k), rows.get(0), rows.get(j), rows.get(k));
       }
     }
   }
