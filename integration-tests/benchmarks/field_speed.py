@@ -14,6 +14,7 @@ from pathlib import Path
 
 import numpy as np
 
+import bounds
 import field_cases
 from processes import HERE, ROOT, Cost, built_aleator, measure, typical
 
@@ -27,14 +28,15 @@ def show(program: str, cost: Cost, error: str, ours: Cost) -> float:
 
 
 def sample(study: Path, folder: Path, repeats: int = 3) -> Cost:
-    """Prints Aleator's median cost, and leaves its rows in the folder."""
+    """Prints Aleator's median cost, and keeps its rows and its summary."""
     command = [built_aleator(), "sample", str(study), "--quiet",
                "--out", str(folder / "out")]
     runs = []
     for _ in range(repeats):
         runs.append(measure(command))
         summary = json.loads((folder / "out/summary.json").read_text())
-        shutil.move(folder / "out/elements.csv", folder / "elements.csv")
+        for name in ("elements.csv", "summary.json"):
+            shutil.move(folder / "out" / name, folder / name)
         shutil.rmtree(folder / "out")
     print(f"{summary['realizations']} realizations of {summary['rows']} rows")
     ours = typical(runs)
@@ -72,7 +74,9 @@ def sampled_error(folder: Path) -> str:
 
 def slope(folder: Path) -> bool:
     """The target is 10 times the fastest peer."""
-    ours = sample(field_cases.slope(folder), folder)
+    study = field_cases.slope(folder)
+    ours = sample(study, folder)
+    bounds.warm(study, folder, 4)
     peer = measure([sys.executable, str(HERE / "openturns_peer.py"),
                     str(folder / "slope-100k.msh"), "1000",
                     str(folder / "peer.npy")])
@@ -81,49 +85,43 @@ def slope(folder: Path) -> bool:
                       1000, ours)) >= 10
 
 
-def starting() -> float:
-    """Prints and returns the time of a command that only starts and stops."""
-    seconds = typical([measure([built_aleator(), "home"], subprocess.DEVNULL)
-                       for _ in range(5)]).seconds
-    print(f"{'starting alone':26} {seconds:6.1f} s", flush=True)
-    return seconds
-
-
 def grid(folder: Path, axes: int, cells: int, theta: int, count: int) -> bool:
     """The target is twice SciPy with tight padding."""
     study = field_cases.grid(folder, axes, cells, theta, count)
     out = folder / "peer.npy"
 
-    def peer(realizations: int) -> Cost:
+    def peer() -> Cost:
         cost = measure([sys.executable, str(HERE / "circulant_peer.py"),
-                        *map(str, (axes, cells, theta, realizations, out))])
+                        *map(str, (axes, cells, theta, count, out))])
         out.unlink()
         return cost
 
     ours = sample(study, folder)
-    theirs = typical([peer(count) for _ in range(3)])
+    theirs = typical([peer() for _ in range(3)])
     error = float((folder / "peer.npy.error").read_text())
     ratio = show("SciPy, tight padding", theirs, f"{error:.2g}", ours)
+    summary = json.loads((folder / "summary.json").read_text())
+    points = summary["regions"]["all"]["generators"][0]["embedding"][0]
+    bounds.grid_floor(folder, axes, cells, points, count)
+    bounds.starting()
     r_peer(["RandomFields", axes, cells, theta, out], count, ours)
-    few = measure([built_aleator(), "sample", str(study), "--quiet",
-                   "--realizations", "2", "--out", str(folder / "few")])
-    print(f"2 realizations take Aleator {few.seconds:.1f} s, "
-          f"and SciPy {peer(2).seconds:.1f} s")
-    starting()
     return ratio >= 2
 
 
 def tetrahedra(folder: Path) -> bool:
     """The target is 90 s and 4 GB."""
     ours = sample(field_cases.tetrahedra(folder), folder, repeats=1)
-    starting()
+    bounds.on_reference_machine(ours.seconds, folder)
     return ours.seconds <= 90 and ours.gigabytes <= 4
 
 
 def first(folder: Path) -> bool:
     """The target for the README's first example is 2 s."""
-    ours = sample(ROOT / "examples/slope/study.yaml", folder, 5)
-    starting()
+    study = ROOT / "examples/slope/study.yaml"
+    ours = sample(study, folder, 5)
+    bounds.starting()
+    bounds.warm(study, folder, 10)
+    bounds.on_reference_machine(ours.seconds, folder)
     return ours.seconds <= 2
 
 

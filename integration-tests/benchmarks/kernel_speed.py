@@ -6,14 +6,12 @@ import sys
 import tempfile
 from pathlib import Path
 
-from processes import HERE, ROOT
-
-MODULE = HERE / "kernels"
+from processes import built_class_path
 
 
 def scores(*options: str) -> dict[str, float]:
     """Returns each benchmark's least nanoseconds under some JVM options."""
-    path = f"{MODULE}/target/test-classes:{MODULE}/target/dependency/*"
+    path = built_class_path()
     with tempfile.TemporaryDirectory() as folder:
         results = Path(folder) / "results.json"
         subprocess.run(
@@ -27,9 +25,6 @@ def scores(*options: str) -> dict[str, float]:
 
 def main() -> int:
     """Prints both times and the gain."""
-    subprocess.run(["mvn", "-B", "-q", "-Dquick", "-DskipTests", "-am", "-pl",
-                    str(MODULE.relative_to(ROOT)), "package"],
-                   cwd=ROOT, check=True)
     # In turns, and the best of each, since a shared machine's speed drifts.
     rounds = [(scores("--add-modules=jdk.incubator.vector"), scores())
               for _ in range(2)]

@@ -1,5 +1,6 @@
 """Times whole processes."""
 
+import functools
 import os
 import statistics
 import subprocess
@@ -41,3 +42,13 @@ def built_aleator() -> str:
     subprocess.run([aleator, "--version"], check=True,
                    stdout=subprocess.DEVNULL)
     return aleator
+
+
+@functools.cache
+def built_class_path() -> str:
+    """Builds the benchmarks that are in Java, and returns their class path."""
+    module = HERE / "kernels"
+    subprocess.run(["mvn", "-B", "-q", "-Dquick", "-DskipTests", "-am", "-pl",
+                    str(module.relative_to(ROOT)), "package"],
+                   cwd=ROOT, check=True)
+    return f"{module}/target/test-classes:{module}/target/dependency/*"

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>aleator-kernel-benchmarks</artifactId>
-  <description>JMH benchmarks of the inner loops.</description>
+  <description>JMH benchmarks of the inner loops, and the programs that measure what bounds a run.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -22,6 +22,11 @@
     <dependency>
       <groupId>org.aleator</groupId>
       <artifactId>aleator-numerics</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-launcher</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

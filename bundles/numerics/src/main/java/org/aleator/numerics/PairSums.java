@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.analysis.interpolation.DividedDifferenceInterpolator;
 
 /**
  * Sums a function of distance over the pairs of points from each two of some small clouds. Over the
@@ -40,22 +41,15 @@ public final class PairSums {
     }
   }
 
-  /** Newton's form at Chebyshev's extrema, multiplied out. */
+  /** Interpolates at Chebyshev's extrema. */
   private static float[] interpolant(DoubleUnaryOperator f, double width) {
     int degree = PairKernel.DEGREE;
     double[] nodes =
         Rows.of(degree + 1, k -> width * (1 - StrictMath.cos(Math.PI * k / degree)) / 2);
-    double[] c = Rows.of(degree + 1, k -> f.applyAsDouble(nodes[k]));
-    for (int level = 1; level <= degree; level++) {
-      for (int k = degree; k >= level; k--) {
-        c[k] = (c[k] - c[k - 1]) / (nodes[k] - nodes[k - level]);
-      }
-    }
-    for (int level = degree - 1; level >= 0; level--) {
-      for (int k = level; k < degree; k++) {
-        c[k] -= nodes[level] * c[k + 1];
-      }
-    }
+    double[] c =
+        new DividedDifferenceInterpolator()
+            .interpolate(nodes, Arrays.stream(nodes).map(f).toArray())
+            .getCoefficients();
     float[] polynomial = new float[degree];
     for (int k = 0; k < degree; k++) {
       polynomial[k] = (float) c[k + 1];

@@ -14,7 +14,7 @@ import org.aleator.numerics.GaussRule;
  */
 final class LagRule {
   static final int HIGHEST_ORDER = 8;
-  private static final Map<Integer, LagRule> RULES = new ConcurrentHashMap<>();
+  private static final Map<Shape, Map<Integer, LagRule>> RULES = new ConcurrentHashMap<>();
 
   /** For each point, the lag along the reference axes and then the weight. */
   private final double[] points;
@@ -46,8 +46,9 @@ final class LagRule {
   }
 
   static LagRule of(Shape shape, int order) {
-    return RULES.computeIfAbsent(
-        shape.ordinal() * (HIGHEST_ORDER + 1) + order, key -> new LagRule(shape, order));
+    return RULES
+        .computeIfAbsent(shape, key -> new ConcurrentHashMap<>())
+        .computeIfAbsent(order, key -> new LagRule(shape, order));
   }
 
   /** Returns the mean of a kernel over the pairs in an element with scaled tangents t. */

@@ -4,6 +4,7 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aleator.numerics.Exponential;
 import org.aleator.numerics.NormalStream;
 import org.aleator.numerics.PairSums;
 import org.aleator.numerics.Panel;
@@ -115,6 +116,14 @@ public class Kernels {
   @Benchmark
   @OperationsPerInvocation(SQUARE)
   public void exponentials() {
+    for (int i = 0; i < SQUARE; i++) {
+      square[i] = Exponential.of(scores[i]);
+    }
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(SQUARE)
+  public void exponentialsByMathExp() {
     for (int i = 0; i < SQUARE; i++) {
       square[i] = Math.exp(scores[i]);
     }
