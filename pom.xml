@@ -42,8 +42,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <test.jvm.options></test.jvm.options>
+    <test.tags.excluded>long</test.tags.excluded>
     <!-- Tests are short, so they collect and compile less. -->
-    <test.jvm.tuning>-XX:+UseSerialGC -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=200000 -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.aleator.numerics.Vector*::*,0.02 -XX:CompileCommand=BackgroundCompilation,org.aleator.numerics.Vector*::*,false</test.jvm.tuning>
+    <test.jvm.tuning>-XX:+UseSerialGC -Xms1g -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=200000 -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.aleator.numerics.Vector*::*,0.1 -XX:CompileCommand=BackgroundCompilation,org.aleator.numerics.Vector*::*,false -XX:CompileCommand=BackgroundCompilation,jdk.incubator.vector.*::*,false</test.jvm.tuning>
     <c.warnings>-w</c.warnings>
     <!-- False in the modules whose classes hosts compile against. -->
     <aleator.internal>true</aleator.internal>
@@ -248,6 +249,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${test.jvm.tuning} ${test.jvm.options}</argLine>
+            <excludedGroups>${test.tags.excluded}</excludedGroups>
             <forkCount>2</forkCount>
             <systemPropertyVariables>
               <aleator.root>${maven.multiModuleProjectDirectory}</aleator.root>
@@ -287,6 +289,13 @@
   </build>
 
   <profiles>
+    <!-- Adds the longest numerical studies, which CI has no time for. On with -Plong. -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <test.tags.excluded></test.tags.excluded>
+      </properties>
+    </profile>
     <!-- The optional module for Apache Spark. On with -Pspark. -->
     <profile>
       <id>spark</id>

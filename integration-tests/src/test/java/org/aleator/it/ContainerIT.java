@@ -65,6 +65,7 @@ class ContainerIT {
             List.of(
                 Programs.javaHome(java).resolve("bin/java"),
                 "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=" + (vector ? 4 : 1),
                 "--add-modules=" + (vector ? "jdk.incubator.vector" : "java.base"),
                 "-cp",
                 framework + File.pathSeparator + PEERS.resolveSibling("test-classes"),

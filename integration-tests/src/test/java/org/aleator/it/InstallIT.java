@@ -124,7 +124,7 @@ class InstallIT {
     }
     Path expected = folder.resolve("expected");
     if (!Files.exists(expected)) {
-      Programs.aleator(folder, "sample", Programs.SLOPE, "--out", expected).succeeded();
+      Hosted.command("sample", Programs.SLOPE, "--out", expected).succeeded();
     }
     assertEquals(-1, Files.mismatch(expected.resolve("E.npy"), work.resolve("out/E.npy")));
   }

@@ -36,7 +36,7 @@ class LimitsIT {
 
   private void assertRefused(String cause, Object... arguments) throws Exception {
     ProcessBuilder command = Programs.aleatorCommand(folder, arguments);
-    command.environment().put("ALEATOR_JAVA_OPTIONS", "-Xmx512m");
+    command.environment().merge("ALEATOR_JAVA_OPTIONS", " -Xmx512m", String::concat);
     Programs.Result result = Programs.run(command);
     assertEquals(2, result.code(), result.err());
     assertTrue(result.err().contains(cause) && !result.err().contains("\tat "), result.err());

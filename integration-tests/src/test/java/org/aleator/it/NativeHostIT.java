@@ -23,12 +23,11 @@ class NativeHostIT {
     Programs.require("cc", "--version");
     for (Map.Entry<String, Path> study :
         Map.of("slope", Programs.SLOPE, "bar", NativeHosts.BAR).entrySet()) {
-      Programs.aleator(
-              folder,
+      Hosted.command(
               "sample",
               study.getValue(),
               "--out",
-              study.getKey(),
+              folder.resolve(study.getKey()),
               "--first",
               3,
               "--realizations",
@@ -138,7 +137,7 @@ class NativeHostIT {
   @Test
   void thePythonModulePassesItsTests() throws Exception {
     String python = Programs.pythonWith("getfem");
-    Programs.aleator(folder, "identify", TRUSS, "--out", "bars", "--no-report").succeeded();
+    Hosted.command("identify", TRUSS, "--out", folder.resolve("bars"), "--no-report").succeeded();
     Programs.Result result =
         NativeHosts.run(
             folder,

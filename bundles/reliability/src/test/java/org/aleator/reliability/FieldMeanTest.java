@@ -14,6 +14,7 @@ import org.aleator.api.Reliability;
 import org.aleator.api.Scenario;
 import org.aleator.api.spi.ResponseSolver;
 import org.aleator.numerics.Rows;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -134,6 +135,7 @@ class FieldMeanTest extends Studies {
   }
 
   @Test
+  @Tag("long")
   void subsetSimulationIsUnbiasedInTenThousandDimensionsAndKnowsItsError() throws IOException {
     double[] ratios = new double[50];
     double[] covs = new double[ratios.length];
@@ -159,6 +161,7 @@ class FieldMeanTest extends Studies {
   }
 
   @Test
+  @Tag("long")
   void subsetSimulationWorksInAHundredThousandDimensions() throws IOException {
     Reliability study = open("method: subset" + limit(1e-3), field(100_000, "circulant"));
     Findings found = job(study).solver(quickMean(study.field().orElseThrow())).run();

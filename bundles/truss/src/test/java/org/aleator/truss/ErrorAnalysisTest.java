@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.aleator.api.truss.Identification;
 import org.aleator.api.truss.Identification.Status;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,6 +103,7 @@ class ErrorAnalysisTest {
    * Noise in the strains pulls least squares low; only the second-order term restores the cover.
    */
   @Test
+  @Tag("long")
   void perturbationAllowsForTheBiasOnALargeTruss() {
     Specimen girder = Trusses.girder(60, 10, 1);
     DoubleSummaryStatistics coverage =

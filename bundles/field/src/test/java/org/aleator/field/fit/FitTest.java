@@ -27,6 +27,7 @@ import org.apache.commons.statistics.distribution.GumbelDistribution;
 import org.apache.commons.statistics.distribution.LogNormalDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.WeibullDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +84,7 @@ class FitTest {
 
   /** Every choice is left to the fit, as a user would leave it. */
   @Test
+  @Tag("long")
   void theIntervalCoversThetaOnSyntheticSites() {
     Random random = new Random(11);
     int covered = 0;

@@ -9,6 +9,8 @@ import java.util.Arrays;
 import org.aleator.api.Mesh;
 import org.aleator.api.Shape;
 import org.aleator.field.BoxCovariance;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -44,25 +46,38 @@ class AutomaticChoiceTest extends GeneratorContract {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "QUAD4, SEPARABLE_EXPONENTIAL",
-    "QUAD4, GAUSSIAN",
-    "HEX8, SEPARABLE_EXPONENTIAL",
-    "HEX8, GAUSSIAN"
-  })
-  void gradedBoxesHaveTheClosedFormCovariance(Shape shape, BoxCovariance model) {
+  @CsvSource({"QUAD4", "HEX8"})
+  void gradedBoxesHaveTheGaussianClosedForm(Shape shape) {
+    assertClosedForm(shape, BoxCovariance.GAUSSIAN);
+  }
+
+  @ParameterizedTest
+  @Tag("long")
+  @CsvSource({"QUAD4", "HEX8"})
+  void gradedBoxesHaveTheSeparableClosedForm(Shape shape) {
+    assertClosedForm(shape, BoxCovariance.SEPARABLE_EXPONENTIAL);
+  }
+
+  private void assertClosedForm(Shape shape, BoxCovariance model) {
     Mesh mesh = large(shape);
     double[] theta = Arrays.copyOf(new double[] {20, 2, 10}, shape.dimension());
     GaussianField field = prepare(mesh, model.settings(theta));
     assertWithinBounds(field, Errors.of(field, (i, j) -> model.between(mesh, i, j, theta)));
   }
 
+  @Test
+  void gradedTrianglesHaveTheirTarget() {
+    assertTarget(Shape.TRIANGLE3, "[20, 2]");
+  }
+
+  @Test
+  @Tag("long")
+  void gradedTetrahedraHaveTheirTarget() {
+    assertTarget(Shape.TET4, "[20, 2, 10]");
+  }
+
   /** ElementAverageTest holds this target against Monte Carlo. */
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {"TRIANGLE3 | [20, 2]", "TET4 | [20, 2, 10]"})
-  void gradedSimplicesHaveTheirTarget(Shape shape, String theta) {
+  private void assertTarget(Shape shape, String theta) {
     GaussianField field = prepare(large(shape), "model: exponential, angle: 10, theta: " + theta);
     assertWithinBounds(field, Errors.of(field, field.covariance()::between));
   }

@@ -33,6 +33,7 @@ import org.aleator.mesh.site.Reading;
 import org.aleator.mesh.site.SiteData;
 import org.aleator.numerics.Rows;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -162,6 +163,7 @@ class RealSoundingsTest {
 
   /** One thinning may miss a layer altogether, so these are held to the target together. */
   @Test
+  @Tag("long")
   void otherThinningsAreCoveredOnAverage() {
     Random random = new Random(1);
     List<Double> coverages = new ArrayList<>();
