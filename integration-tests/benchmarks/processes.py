@@ -48,7 +48,10 @@ def built_aleator() -> str:
 def built_class_path() -> str:
     """Builds the benchmarks that are in Java, and returns their class path."""
     module = HERE / "kernels"
-    subprocess.run(["mvn", "-B", "-q", "-Dquick", "-DskipTests", "-am", "-pl",
-                    str(module.relative_to(ROOT)), "package"],
-                   cwd=ROOT, check=True)
+    build = subprocess.run(
+        ["mvn", "-B", "-q", "-Dquick", "-DskipTests", "-am", "-pl",
+         str(module.relative_to(ROOT)), "package"],
+        cwd=ROOT, capture_output=True, text=True)
+    if build.returncode != 0:
+        sys.exit(build.stdout + build.stderr)
     return f"{module}/target/test-classes:{module}/target/dependency/*"

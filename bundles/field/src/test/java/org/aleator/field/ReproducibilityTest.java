@@ -80,6 +80,24 @@ class ReproducibilityTest {
     assertNotEquals(extended.value("E", 1), extended.value("G", 1));
   }
 
+  /** One property on every row is transformed in place, and batches reuse their normals' arrays. */
+  @ParameterizedTest
+  @ValueSource(strings = {"random", "latin-hypercube", "sobol"})
+  void aLaterBatchLeavesAnEarlierOneAlone(String sampling) {
+    RandomField field =
+        Fields.open(
+            "grid: {size: [3, 2], cells: [9, 7]}",
+            "method: vecchia",
+            "sampling: " + sampling,
+            Fields.region(
+                "model: exponential, theta: 1", "{distribution: lognormal, mean: 10, cov: 0.5}"));
+    List<Realization> kept = new ArrayList<>();
+    field.sample(0, 70, threads(2), kept::add);
+    for (int k = 0; k < kept.size(); k++) {
+      assertArrayEquals(field.realization(field.normals(k)).values("X"), kept.get(k).values("X"));
+    }
+  }
+
   @Test
   void manyHostThreadsShareOneField() {
     RandomField field = SERVICE.open(soil("vecchia", CORRELATED));
