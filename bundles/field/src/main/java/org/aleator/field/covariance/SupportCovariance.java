@@ -86,10 +86,7 @@ public final class SupportCovariance implements Covariance {
             : null;
     double radius =
         sums == null ? 1 : Arrays.stream(all).mapToDouble(Footprint::radius).max().orElseThrow();
-    // The centres' error is in proportion to the correlation and to the square of the radius.
-    double weak = Math.min(0.03, 1e-3 * Math.pow(SMALL_RADIUS / radius, 2));
-    pointsBeyond =
-        radius < SMALL_RADIUS ? kernel.reach(weak) + 2 * radius : Double.POSITIVE_INFINITY;
+    pointsBeyond = radius < SMALL_RADIUS ? weakBeyond + 2 * radius : Double.POSITIVE_INFINITY;
     regular = grid.orElse(null);
     lattice = grid.map(own -> new GridLattice(kernel, own, all[0].variance)).orElse(null);
   }
