@@ -118,7 +118,7 @@ class CommandLineIT {
       textBlock =
           """
           sample typo.yaml --out out               | typo.yaml:6: Unknown key 'thet' in 'correlation'. Did you mean 'theta'?
-          sample none.yaml --out out               | none.yaml' does not exist
+          sample none.yaml --out out               | 'none.yaml' does not exist
           sample s.yaml                            | --out
           sample s.yaml --out s.yaml               | is a file
           sample s.yaml --out out --format vtk     | Did you mean 'vtu'?
@@ -128,11 +128,7 @@ class CommandLineIT {
           """)
   void wrongInputExitsWithTwoAndWritesNothing(String arguments, String message) throws Exception {
     Files.writeString(folder.resolve("typo.yaml"), GRID.replace("theta", "thet"));
-    Programs.Result result =
-        Hosted.command(
-            Arrays.stream(arguments.split(" "))
-                .map(word -> word.matches("out|.*yaml") ? folder.resolve(word) : word)
-                .toArray());
+    Programs.Result result = aleator(folder, (Object[]) arguments.split(" "));
     assertEquals(2, result.code());
     assertTrue(result.err().contains(message), result.err());
     assertFalse(result.err().contains("Exception"), result.err());
