@@ -289,7 +289,7 @@
   </build>
 
   <profiles>
-    <!-- Adds the longest numerical studies, which CI has no time for. On with -Plong. -->
+    <!-- Adds the longest tests, which CI has no time for. On with -Plong. -->
     <profile>
       <id>long</id>
       <properties>

@@ -96,6 +96,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <argLine>${test.jvm.tuning} --add-modules jdk.incubator.vector</argLine>
+          <excludedGroups>${test.tags.excluded}</excludedGroups>
           <forkCount>2</forkCount>
           <!-- Hundreds of short processes start. InstallIT runs them with the launcher's own options. -->
           <environmentVariables>

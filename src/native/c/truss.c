@@ -67,7 +67,7 @@ int aleator_bar_status(const aleator_truss *truss, int64_t bar_id, int32_t *stat
   return ALEATOR_OK;
 }
 
-int aleator_bar_stiffness(const aleator_truss *truss, int64_t bar_id, double *ea, double *deviation,
+int aleator_bar_stiffness(const aleator_truss *truss, int64_t bar_id, double *ea, double *std,
                           double *low, double *high) {
   REQUIRE_TRUSS(own, truss);
   int32_t row = rows_find(&own->bars, bar_id);
@@ -75,7 +75,7 @@ int aleator_bar_stiffness(const aleator_truss *truss, int64_t bar_id, double *ea
   if (own->statuses[row] == ALEATOR_UNIDENTIFIABLE) {
     return fail(ALEATOR_NO_VALUE, "Bar %" PRId64 " is unidentifiable; the warnings say why.", bar_id);
   }
-  double *results[] = {ea, deviation, low, high};
+  double *results[] = {ea, std, low, high};
   for (int k = 0; k < 4; k++) {
     if (results[k]) *results[k] = own->estimates[row][k];
   }

@@ -238,11 +238,11 @@ module aleator
       integer(c_int64_t), value :: bar_id
       integer(c_int32_t), intent(out) :: status
     end function
-    integer(c_int) function aleator_bar_stiffness(truss, bar_id, ea, deviation, low, high) bind(c)
+    integer(c_int) function aleator_bar_stiffness(truss, bar_id, ea, std, low, high) bind(c)
       import
       type(c_ptr), value :: truss
       integer(c_int64_t), value :: bar_id
-      real(c_double), intent(out), optional :: ea, deviation, low, high
+      real(c_double), intent(out), optional :: ea, std, low, high
     end function
     integer(c_int) function aleator_truss_close(truss) bind(c)
       import

@@ -124,7 +124,7 @@ int aleator_bar_ids(const aleator_truss *truss, int64_t count, int64_t *ids);
 int aleator_bar_status(const aleator_truss *truss, int64_t bar_id, int32_t *status);
 /* EA, its standard deviation and its 95% interval; any may be NULL. An unidentifiable bar gives
  * ALEATOR_NO_VALUE. */
-int aleator_bar_stiffness(const aleator_truss *truss, int64_t bar_id, double *ea, double *deviation,
+int aleator_bar_stiffness(const aleator_truss *truss, int64_t bar_id, double *ea, double *std,
                           double *low, double *high);
 int aleator_truss_warnings(const aleator_truss *truss, const char **warnings);
 int aleator_truss_summary(const aleator_truss *truss, const char **json);

@@ -13,9 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.aleator.api.FieldProvider;
 import org.aleator.api.RandomField;
 import org.junit.jupiter.api.Test;
@@ -41,11 +38,8 @@ class DocumentationIT extends Hosted {
       }
       """;
 
-  private static Stream<String> blocks(String page, String language) throws IOException {
-    return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-        .matcher(Files.readString(ROOT.resolve(page)))
-        .results()
-        .map(match -> match.group(1));
+  private static String code(String page, String language) {
+    return String.join("", Manual.blocks(ROOT.resolve(page), language));
   }
 
   private String runAsHost(String code) throws Exception {
@@ -69,21 +63,19 @@ class DocumentationIT extends Hosted {
   void theReadmesHostPrintsTheServicesValue() throws Exception {
     double expected =
         aleator.service(FieldProvider.class).open(SLOPE).realization(7).value("E", 1200);
-    assertEquals(
-        expected,
-        Double.parseDouble(runAsHost(blocks("README.md", "java").findFirst().orElseThrow())));
+    assertEquals(expected, Double.parseDouble(runAsHost(code("README.md", "java"))));
   }
 
   @Test
   void theHostManualRunsFromTopToBottom() throws Exception {
-    runAsHost(blocks("docs/java.md", "java").collect(Collectors.joining()));
+    runAsHost(code("docs/java.md", "java"));
     assertTrue(Files.exists(folder.resolve("out/realization-000009.vtu")));
   }
 
   @Test
   void thePythonInTheManualRuns() throws Exception {
     Programs.require("cc", "--version");
-    String code = blocks("docs/native.md", "python").collect(Collectors.joining());
+    String code = code("docs/native.md", "python");
     String printed =
         NativeHosts.run(
                 ROOT,
@@ -114,5 +106,18 @@ class DocumentationIT extends Hosted {
         Files.readString(study).contains("# It warns") ? 1 : 0,
         warnings.size(),
         warnings.toString());
+  }
+
+  /** Its first line says how to make its mesh. */
+  @Test
+  void theLargeSlopeRunsWithinItsGoal() throws Exception {
+    Programs.require("gmsh", "--version");
+    Path study = Example.of("sample", "slope/speed.yaml").copiedTo(folder).study();
+    run(folder, "sh", "-c", Files.readAllLines(study).get(0).replaceAll(".*: ", "")).succeeded();
+    RandomField field = aleator.service(FieldProvider.class).open(study);
+    assertEquals(100_797, field.layout().rowCount(), 2000);
+    assertTrue(
+        (Double) field.summary().get("covariance-error") <= 0.01, field.summary().toString());
+    assertEquals(List.of(), export("out").count(2).report(false).write(field));
   }
 }

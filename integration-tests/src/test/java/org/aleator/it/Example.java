@@ -26,7 +26,10 @@ record Example(String command, Path study) {
     return new Example(command, Programs.ROOT.resolve("examples").resolve(study));
   }
 
-  /** Leaves out the study that needs the benchmark's mesh, and the one that needs a bundle. */
+  /**
+   * Leaves out the study that needs Gmsh and the one that needs a bundle, which have tests of their
+   * own.
+   */
   static List<Example> all() throws IOException {
     try (Stream<Path> files = Files.walk(Programs.ROOT.resolve("examples"))) {
       return files

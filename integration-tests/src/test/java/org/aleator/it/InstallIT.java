@@ -27,77 +27,18 @@ class InstallIT {
 
   @TempDir static Path folder;
   private static Path clone;
-  private static Path repository;
+  private static Checkout checkout;
   private static Path unpacked;
 
   @BeforeAll
   static void cloneBuildAndUnpack() throws Exception {
-    Programs.require("git", "--version");
-    Programs.require("mvn", "--version");
     Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxr-xr-x"));
-    Path origin = folder.resolve("origin.git");
-    Programs.run(folder, "git", "init", "-q", "--bare", origin).succeeded();
-    Programs.run(Programs.ROOT, "git", "--git-dir", origin, "--work-tree", ".", "add", "-A")
-        .succeeded();
-    Programs.run(
-            Programs.ROOT,
-            "git",
-            "--git-dir",
-            origin,
-            "--work-tree",
-            ".",
-            "-c",
-            "user.name=test",
-            "-c",
-            "user.email=test@example.invalid",
-            "-c",
-            "commit.gpgsign=false",
-            "commit",
-            "-qm",
-            "The working tree")
-        .succeeded();
-    clone = folder.resolve("clone");
-    Programs.run(folder, "git", "clone", "-q", origin.toUri(), clone).succeeded();
-    repository = repositoryWithoutAleator();
-    maven(
-        clone,
-        "-Dquick",
-        "-Prelease",
-        "-Dmaven.test.skip",
-        "-T2",
-        "-pl",
-        "src/bom,src/dist",
-        "-am",
-        "install");
+    checkout = Checkout.in(folder);
+    clone = checkout.root();
+    checkout.run(clone, Manual.code("sh install")).succeeded();
     Programs.run(folder, "tar", "xzf", clone.resolve("src/dist/target/" + NAME + ".tar.gz"))
         .succeeded();
     unpacked = folder.resolve(NAME);
-  }
-
-  /** Shares the downloads of the user's repository, and installs nothing of Aleator into it. */
-  private static Path repositoryWithoutAleator() throws IOException {
-    Path own = folder.resolve("repository");
-    for (String part : List.of("", "org")) {
-      Path shared = Path.of(System.getProperty("aleator.repository"), part);
-      Files.createDirectory(own.resolve(part));
-      for (String name : Programs.names(shared)) {
-        if (!List.of("org", "aleator").contains(name)) {
-          Files.createSymbolicLink(own.resolve(part).resolve(name), shared.resolve(name));
-        }
-      }
-    }
-    return own;
-  }
-
-  private static void maven(Path project, String... goals) throws Exception {
-    ProcessBuilder command =
-        Programs.command(project, "mvn", "-B", "-q", "-Dmaven.repo.local=" + repository);
-    command.command().addAll(List.of(goals));
-    command
-        .environment()
-        .keySet()
-        .removeAll(List.of("MAVEN_PROJECTBASEDIR", "MAVEN_CMD_LINE_ARGS"));
-    Programs.run(command).succeeded();
   }
 
   /** The command gets the study and the output folder as its last arguments. */
@@ -155,7 +96,7 @@ class InstallIT {
   void aMavenProjectOfItsOwn() throws Exception {
     Path project = folder.resolve("host");
     Programs.run(folder, "cp", "-r", unpacked.resolve("examples/hosts/maven"), project).succeeded();
-    maven(project, "package");
+    checkout.run(project, "mvn -B -q package").succeeded();
     assertSamples(
         project,
         "target/" + NAME + "/examples/slope/study.yaml",
@@ -168,16 +109,27 @@ class InstallIT {
     for (String kind : List.of("sources", "javadoc")) {
       assertTrue(
           Files.exists(
-              repository.resolve(
-                  "org/aleator/aleator-api/"
-                      + version
-                      + "/aleator-api-"
-                      + version
-                      + "-"
-                      + kind
-                      + ".jar")),
+              checkout
+                  .repository()
+                  .resolve(
+                      "org/aleator/aleator-api/"
+                          + version
+                          + "/aleator-api-"
+                          + version
+                          + "-"
+                          + kind
+                          + ".jar")),
           kind);
     }
+  }
+
+  @Test
+  void theExampleBundleBuildsFromTheArchive() throws Exception {
+    Path work = Files.createDirectory(folder.resolve("extended"));
+    Programs.run(work, "cp", "-r", unpacked.resolve("examples"), ".").succeeded();
+    Files.createSymbolicLink(work.resolve("aleator"), unpacked.resolve("bin/aleator"));
+    checkout.run(work, Manual.code("sh bundle")).succeeded();
+    assertTrue(Files.readString(work.resolve("out/summary.json")).contains("\"cauchy\""));
   }
 
   private static List<Path> jars() throws IOException {

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,37 +20,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Each page's {@code sh} blocks run from top to bottom, in a folder that looks like a checkout. A
- * {@code shell} block is not run: it builds, tests or measures the project, or needs the reader's
- * own files or cluster.
+ * Each page's plain {@code sh} blocks run from top to bottom, in a folder that looks like a
+ * checkout.
  */
 class ManualIT {
   @TempDir Path folder;
 
   private static String commands(Path page) {
-    try {
-      return Pattern.compile("(?s)```sh\n(.*?)```")
-          .matcher(Files.readString(page))
-          .results()
-          .map(match -> match.group(1))
-          .collect(Collectors.joining());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  static List<Path> pages() throws IOException {
-    return Stream.concat(
-            Stream.of("README.md"),
-            Programs.names(Programs.ROOT.resolve("docs")).stream()
-                .filter(name -> name.endsWith(".md"))
-                .map(name -> "docs/" + name))
-        .map(Programs.ROOT::resolve)
-        .toList();
+    return String.join("", Manual.blocks(page, "sh"));
   }
 
   static Stream<Path> pagesWithCommands() throws IOException {
-    return pages().stream().filter(page -> !commands(page).isEmpty());
+    return Manual.pages().stream().filter(page -> !commands(page).isEmpty());
   }
 
   @ParameterizedTest
@@ -66,13 +46,31 @@ class ManualIT {
     }
     String python = commands.contains("python3 ") ? Programs.pythonWith("getfem") : "python3";
     Programs.run(folder, "cp", "-r", Programs.ROOT.resolve("examples"), ".").succeeded();
-    Files.createSymbolicLink(folder.resolve("aleator"), Programs.HOME.resolve("bin/aleator"));
-    Programs.run(folder, "sh", "-ex", "-c", commands.replace("python3 ", python + " -B "))
-        .succeeded();
+    Programs.run(Manual.shell(folder, commands.replace("python3 ", python + " -B "))).succeeded();
+  }
+
+  /**
+   * A block with a second word needs more than that folder, and another test runs it. The tests
+   * themselves are {@code sh tests}.
+   */
+  @ParameterizedTest
+  @MethodSource("org.aleator.it.Manual#pages")
+  void noBlockOfCommandsIsWithoutATest(Path page) throws IOException {
+    StringBuilder tests = new StringBuilder("Manual.code(\"sh tests\")");
+    Path sources = Programs.ROOT.resolve("integration-tests/src/test/java/org/aleator/it");
+    for (String name : Programs.names(sources)) {
+      tests.append(Files.readString(sources.resolve(name)));
+    }
+    assertEquals(
+        List.of(),
+        Files.readAllLines(page).stream()
+            .filter(line -> line.matches("```(sh .*|shell|bash|console)"))
+            .filter(line -> tests.indexOf("Manual.code(\"" + line.substring(3) + "\")") < 0)
+            .toList());
   }
 
   @ParameterizedTest
-  @MethodSource("pages")
+  @MethodSource("org.aleator.it.Manual#pages")
   void theLinksOfAPageLeadSomewhere(Path page) throws IOException {
     Matcher link =
         Pattern.compile("]\\((?!http)([^)#\\s]*)(?:#([^)]+))?\\)").matcher(Files.readString(page));

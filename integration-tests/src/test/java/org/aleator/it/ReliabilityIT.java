@@ -13,10 +13,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.FieldProvider;
@@ -41,6 +43,13 @@ class ReliabilityIT extends Hosted {
     return IntStream.range(0, count)
         .mapToDouble(index -> field.realization(index).value("E", 1) / 1e9)
         .toArray();
+  }
+
+  private ProcessBuilder arrayTask(int id) throws IOException {
+    ProcessBuilder task = Manual.shell(folder, Manual.code("sh slurm"));
+    task.environment()
+        .putAll(Map.of("SLURM_ARRAY_TASK_ID", String.valueOf(id), "SLURM_ARRAY_TASK_COUNT", "2"));
+    return task;
   }
 
   @Test
@@ -74,11 +83,11 @@ class ReliabilityIT extends Hosted {
     assertEquals(
         Programs.names(folder.resolve("whole")), Programs.names(folder.resolve("resumed")));
 
-    Process first = Reliabilities.command(folder, "shards", "--shard", "1/2").start();
-    run(folder, "shards", "--shard", "2/2").succeeded();
+    Process first = arrayTask(1).start();
+    Programs.run(arrayTask(2)).succeeded();
     assertEquals(0, first.waitFor());
-    run(folder, "shards", "--merge").succeeded();
-    assertSameResult(folder.resolve("whole"), folder.resolve("shards"));
+    Programs.run(Manual.shell(folder, Manual.code("sh merge"))).succeeded();
+    assertSameResult(folder.resolve("whole"), folder.resolve("out"));
     // A solver that was just starting when its run was killed may have ended by itself.
     assertEquals(181, lines(calls), 1);
 

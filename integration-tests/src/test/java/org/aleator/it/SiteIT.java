@@ -100,7 +100,7 @@ class SiteIT extends Hosted {
       double[] found =
           DoubleStream.concat(
                   Arrays.stream(field.mean("a")),
-                  Arrays.stream(field.deviation("a")).map(std -> std * std))
+                  Arrays.stream(field.std("a")).map(std -> std * std))
               .toArray();
       // For blocks, gstat sums over 1,600 points.
       assertArrayEquals(expected, found, words[0].equals("block") ? 2e-3 : 1e-6, words[0]);

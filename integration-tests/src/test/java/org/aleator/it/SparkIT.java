@@ -152,7 +152,7 @@ class SparkIT {
     Files.createFile(gate);
 
     Process run =
-        withSpark(Reliabilities.command(study, "spark", "--spark", master))
+        withSpark(Manual.shell(study, Manual.code("sh spark").replace("spark://host:7077", master)))
             .redirectErrorStream(true)
             .redirectOutput(folder.resolve("run.log").toFile())
             .start();
@@ -162,9 +162,9 @@ class SparkIT {
     Files.delete(gate);
     await(() -> !run.isAlive());
     assertEquals(0, run.exitValue(), Files.readString(folder.resolve("run.log")));
-    Reliabilities.assertSameResult(study.resolve("local"), study.resolve("spark"));
-    assertTrue(Files.readString(study.resolve("spark/spark.log")).contains("Lost executor"));
-    assertTrue(Files.exists(study.resolve("spark/failed/realization-000040/offset.txt")));
+    Reliabilities.assertSameResult(study.resolve("local"), study.resolve("out"));
+    assertTrue(Files.readString(study.resolve("out/spark.log")).contains("Lost executor"));
+    assertTrue(Files.exists(study.resolve("out/failed/realization-000040/offset.txt")));
     List<String> scripts = Files.readAllLines(calls).stream().distinct().toList();
     assertTrue(
         scripts.size() == 2

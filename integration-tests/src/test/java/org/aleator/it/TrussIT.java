@@ -64,7 +64,7 @@ class TrussIT extends Hosted {
             .stiffness()
             .orElseThrow();
     assertArrayEquals(
-        new double[] {5, ea.value(), ea.deviation(), ea.low(), ea.high(), ea.value() / 70e6},
+        new double[] {5, ea.value(), ea.std(), ea.low(), ea.high(), ea.value() / 70e6},
         Arrays.stream(lines.get(5).split(",")).limit(6).mapToDouble(Double::parseDouble).toArray());
   }
 

@@ -1,5 +1,6 @@
 package org.aleator.api;
 
+import java.nio.DoubleBuffer;
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -11,6 +12,9 @@ public interface History {
 
   /** Returns a copy of a channel's values. */
   double[] values(String channel);
+
+  /** Returns the same as {@link #values} as a read-only view, without copying. */
+  DoubleBuffer view(String channel);
 
   /** Returns what this realization missed, such as an iteration that did not converge. */
   List<String> warnings();

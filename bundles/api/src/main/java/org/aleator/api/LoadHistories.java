@@ -37,7 +37,8 @@ public interface LoadHistories {
   double[] normals(long index);
 
   /**
-   * Computes realizations in parallel. The consumer gets them in order, on the calling thread.
+   * Computes one or more realizations in parallel. The consumer gets them in order, on the calling
+   * thread.
    *
    * @return what the estimators measured on them; its warnings start with {@link #warnings()}
    */

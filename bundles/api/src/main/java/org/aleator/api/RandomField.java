@@ -47,7 +47,7 @@ public interface RandomField {
   double[] normals(long index);
 
   /**
-   * Computes {@code count} realizations in parallel batches, which is several times faster than one
+   * Computes one or more realizations in parallel batches, which is several times faster than one
    * by one. The consumer gets them in order, on the calling thread. Memory does not grow with the
    * count.
    */
@@ -63,7 +63,7 @@ public interface RandomField {
   double[] mean(String property);
 
   /** Returns a property's standard deviation in each row, given the site data. */
-  double[] deviation(String property);
+  double[] std(String property);
 
   /** Returns the mesh's and the site data's files, which no result may replace. */
   List<Path> inputs();

@@ -223,7 +223,7 @@ public final class Bridge implements LongSupplier {
     request.reply(
         result.bars().stream()
             .map(bar -> bar.stiffness().orElse(new Identification.Estimate(0, 0, 0, 0)))
-            .flatMapToDouble(ea -> DoubleStream.of(ea.value(), ea.deviation(), ea.low(), ea.high()))
+            .flatMapToDouble(ea -> DoubleStream.of(ea.value(), ea.std(), ea.low(), ea.high()))
             .toArray());
     return 0;
   }

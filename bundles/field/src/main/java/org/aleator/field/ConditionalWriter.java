@@ -32,7 +32,7 @@ public final class ConditionalWriter implements ResultWriter {
     List<double[]> columns = new ArrayList<>();
     for (String property : field.properties()) {
       header.addAll(List.of(property + "-mean", property + "-std"));
-      columns.addAll(List.of(field.mean(property), field.deviation(property)));
+      columns.addAll(List.of(field.mean(property), field.std(property)));
     }
     TableWriter.streamRows(
         folder.resolve(name() + ".csv"),

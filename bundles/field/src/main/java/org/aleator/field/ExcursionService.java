@@ -2,17 +2,16 @@ package org.aleator.field;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.aleator.api.Excursions;
 import org.aleator.api.Execution;
 import org.aleator.api.Findings;
-import org.aleator.api.InputException;
 import org.aleator.api.RandomField;
 import org.aleator.api.Realization;
 import org.aleator.api.Settings;
 import org.aleator.api.spi.ResultWriter;
 import org.aleator.field.excursion.ExcursionAnalysis;
+import org.aleator.mesh.text.PlainFindings;
 import org.aleator.mesh.write.TableWriter;
 import org.aleator.numerics.Figures;
 import org.osgi.service.component.annotations.Component;
@@ -22,14 +21,6 @@ import org.osgi.service.component.annotations.Component;
 public final class ExcursionService implements Excursions, ResultWriter {
   /** Creates the service. */
   public ExcursionService() {}
-
-  private record Result(
-      String headline,
-      List<String> warnings,
-      Map<String, Object> summary,
-      Map<String, List<List<Object>>> tables,
-      List<Path> inputs)
-      implements Findings {}
 
   private static ExcursionAnalysis start(RandomField field, Settings thresholds) {
     return new ExcursionAnalysis(
@@ -44,12 +35,9 @@ public final class ExcursionService implements Excursions, ResultWriter {
   @Override
   public Findings analyse(
       RandomField field, Settings thresholds, long first, int count, Execution execution) {
-    if (count < 1) {
-      throw new InputException("Cannot measure " + count + " realizations.", "Give 1 or more.");
-    }
     ExcursionAnalysis analysis = start(field, thresholds);
     field.sample(first, count, execution, analysis::add);
-    return new Result(
+    return new PlainFindings(
         "Excursions in " + Figures.count(count, "realization") + ".",
         field.warnings(),
         Figures.map("first", first, "realizations", count, name(), analysis.summary()),

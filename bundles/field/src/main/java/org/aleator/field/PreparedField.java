@@ -8,10 +8,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,7 +27,8 @@ import org.aleator.field.sketch.Subject;
 import org.aleator.mesh.plot.Sketchable;
 import org.aleator.mesh.site.Quantity;
 import org.aleator.mesh.site.Reading;
-import org.aleator.numerics.Figures;
+import org.aleator.mesh.text.Requests;
+import org.aleator.numerics.Reused;
 import org.aleator.numerics.WorkerPool;
 import org.aleator.numerics.Workers;
 
@@ -141,7 +139,7 @@ final class PreparedField implements RandomField, Sketchable {
   }
 
   @Override
-  public double[] deviation(String property) {
+  public double[] std(String property) {
     return moments(property)[1];
   }
 
@@ -186,7 +184,7 @@ final class PreparedField implements RandomField, Sketchable {
 
   @Override
   public double[] normals(long index) {
-    checkRange(index, 1);
+    Requests.index(index);
     DoubleBuffer all = DoubleBuffer.wrap(new double[normalCount()]);
     draws.forEach(draw -> all.put(new Drawer().normals(draw, index, 1)[0]));
     return all.array();
@@ -194,7 +192,7 @@ final class PreparedField implements RandomField, Sketchable {
 
   @Override
   public Realization realization(long index) {
-    checkRange(index, 1);
+    Requests.index(index);
     return batch(index, 1, new Drawer()).get(0);
   }
 
@@ -230,16 +228,7 @@ final class PreparedField implements RandomField, Sketchable {
 
   /** Deals a host's normals out to the draws, once. */
   private Source.Normals slices(double[] normals) {
-    if (normals.length != normalCount() || !Arrays.stream(normals).allMatch(Double::isFinite)) {
-      throw new InputException(
-          "The field takes "
-              + normalCount()
-              + " finite standard normals, but got "
-              + normals.length
-              + " numbers"
-              + (normals.length == normalCount() ? ", not all finite." : "."),
-          "Give that many, and fill all of them.");
-    }
+    Requests.normals(normals, normalCount());
     DoubleBuffer rest = DoubleBuffer.wrap(normals);
     return draw -> {
       double[][] slice = new double[1][draw.count()];
@@ -250,17 +239,17 @@ final class PreparedField implements RandomField, Sketchable {
 
   @Override
   public void sample(long first, int count, Execution execution, Consumer<Realization> consumer) {
-    checkRange(first, count);
+    Requests.range(first, count);
     Workers workers = pool.workers(execution);
     int size = batchSize(workers.threads());
-    Queue<Drawer> idle = new ConcurrentLinkedQueue<>();
+    Reused<Drawer> drawers = new Reused<>(Drawer::new);
     workers.inOrder(
         (int) ((count + (size - 1L)) / size),
         k -> {
-          Drawer drawer = Objects.requireNonNullElseGet(idle.poll(), Drawer::new);
+          Drawer drawer = drawers.take();
           List<Realization> batch =
               batch(first + (long) k * size, Math.min(size, count - k * size), drawer);
-          idle.add(drawer);
+          drawers.giveBack(drawer);
           return batch;
         },
         batch -> {
@@ -274,27 +263,13 @@ final class PreparedField implements RandomField, Sketchable {
   private int batchSize(int threads) {
     long numbers =
         (long) random.cardinality() * layout().rowCount()
-            + draws.stream().mapToLong(Source.Draw::count).sum()
+            + normalCount()
             + groups.stream().mapToLong(Group::workingSize).max().orElse(1);
     long bytes = groups.stream().allMatch(Group::isSerial) ? 1L << 24 : 1L << 30;
     long affordable =
         Math.min(Runtime.getRuntime().maxMemory() / 4, bytes)
             / (Double.BYTES * numbers * (threads + 1));
     return (int) Long.highestOneBit(Math.max(1, Math.min(BATCH, affordable)));
-  }
-
-  private static void checkRange(long first, int count) {
-    if (first < 0 || count < 0 || first > Long.MAX_VALUE - count) {
-      throw new InputException(
-          count == 1
-              ? "There is no realization " + first + "."
-              : "There is no run of "
-                  + Figures.count(count, "realization")
-                  + " from index "
-                  + first
-                  + ".",
-          "Indices start at 0.");
-    }
   }
 
   private List<Realization> batch(long first, int count, Drawer drawer) {

@@ -8,6 +8,7 @@ import org.aleator.api.Mesh;
 import org.aleator.api.Settings;
 import org.aleator.mesh.text.Faults;
 import org.aleator.mesh.text.Names;
+import org.aleator.numerics.Indices;
 
 /** Finds the region of each element of a mesh. */
 final class RegionAssignment {
@@ -43,10 +44,7 @@ final class RegionAssignment {
 
   private static int[] members(Mesh mesh, String name, Settings entry) {
     List<String> sets = Names.sets(mesh, name);
-    int[] members =
-        sets.size() == 1
-            ? mesh.set(sets.get(0))
-            : sets.stream().flatMapToInt(set -> Arrays.stream(mesh.set(set))).distinct().toArray();
+    int[] members = Indices.union(sets.stream().map(mesh::set).toArray(int[][]::new));
     if (members.length > 0) {
       return members;
     }

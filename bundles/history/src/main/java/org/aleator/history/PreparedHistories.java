@@ -1,5 +1,6 @@
 package org.aleator.history;
 
+import java.nio.DoubleBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,13 +14,14 @@ import java.util.stream.Stream;
 import org.aleator.api.Execution;
 import org.aleator.api.Findings;
 import org.aleator.api.History;
-import org.aleator.api.InputException;
 import org.aleator.api.LoadHistories;
 import org.aleator.api.Settings;
 import org.aleator.history.estimate.Assessment;
 import org.aleator.history.estimate.Estimators;
 import org.aleator.history.gaussian.Miss;
 import org.aleator.history.spec.Targets;
+import org.aleator.mesh.text.PlainFindings;
+import org.aleator.mesh.text.Requests;
 import org.aleator.mesh.text.TopLevel;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.WorkerPool;
@@ -33,14 +35,6 @@ final class PreparedHistories implements LoadHistories {
   private final String method;
   private final Pipeline pipeline;
   private final Estimators estimators;
-
-  private record Outcome(
-      String headline,
-      List<String> warnings,
-      Map<String, Object> summary,
-      Map<String, List<List<Object>>> tables,
-      List<Path> inputs)
-      implements Findings {}
 
   private record Measured(Realized history, Estimators.Measurement measurement) {}
 
@@ -83,13 +77,7 @@ final class PreparedHistories implements LoadHistories {
 
   @Override
   public History realization(double[] normals) {
-    if (normals.length != normalCount() || !Arrays.stream(normals).allMatch(Double::isFinite)) {
-      throw new InputException(
-          normals.length == normalCount()
-              ? "A normal is not finite."
-              : "A realization takes " + normalCount() + " normals, not " + normals.length + ".",
-          "Give normalCount() standard normals.");
-    }
+    Requests.normals(normals, normalCount());
     double[][] parts = new double[targets.channels.size()][];
     for (int i = 0, at = 0; i < parts.length; at += parts[i++].length) {
       parts[i] = Arrays.copyOfRange(normals, at, at + pipeline.simulator.normalCount(i));
@@ -98,9 +86,7 @@ final class PreparedHistories implements LoadHistories {
   }
 
   private double[][] streams(long index) {
-    if (index < 0) {
-      throw new InputException("There is no realization " + index + ".", "Indices start at 0.");
-    }
+    Requests.index(index);
     return pipeline.normals(seed, index);
   }
 
@@ -116,9 +102,7 @@ final class PreparedHistories implements LoadHistories {
 
   @Override
   public Findings sample(long first, int count, Execution execution, Consumer<History> consumer) {
-    if (count < 1) {
-      throw new InputException("The number of realizations is " + count + ".", "Give at least 1.");
-    }
+    Requests.range(first, count);
     Assessment assessment = new Assessment(estimators);
     MissLog log = new MissLog();
     pool.workers(execution)
@@ -150,7 +134,7 @@ final class PreparedHistories implements LoadHistories {
             + Figures.text(step(), 6)
             + " s apart"
             + (method.equals("none") ? "." : " (method " + method + ").");
-    return new Outcome(
+    return new PlainFindings(
         headline,
         Stream.concat(warnings().stream(), log.warnings(count).stream()).toList(),
         Collections.unmodifiableMap(summary),
@@ -202,11 +186,20 @@ final class PreparedHistories implements LoadHistories {
 
     @Override
     public double[] values(String channel) {
+      return signal(channel).clone();
+    }
+
+    @Override
+    public DoubleBuffer view(String channel) {
+      return DoubleBuffer.wrap(signal(channel)).asReadOnlyBuffer();
+    }
+
+    private double[] signal(String channel) {
       int at = pipeline.names.indexOf(channel);
       if (at < 0) {
         throw Settings.of(Map.of("channel", channel)).get("channel").unknown(channels());
       }
-      return signals[at].clone();
+      return signals[at];
     }
 
     @Override

@@ -1,15 +1,14 @@
 package org.aleator.reliability;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.aleator.api.Execution;
-import org.aleator.api.InputException;
 import org.aleator.api.LoadHistories;
 import org.aleator.api.RandomField;
 import org.aleator.api.Reliability;
 import org.aleator.api.Scenario;
+import org.aleator.mesh.text.Requests;
 import org.aleator.reliability.model.Model;
 import org.aleator.reliability.model.Trial;
 
@@ -37,15 +36,7 @@ record PreparedReliability(ReliabilityService service, Model model) implements R
 
   @Override
   public Scenario scenario(double[] normals) {
-    if (normals.length != normalCount() || !Arrays.stream(normals).allMatch(Double::isFinite)) {
-      throw new InputException(
-          "A scenario takes "
-              + normalCount()
-              + " finite standard normals, and these "
-              + normals.length
-              + " numbers are not that.",
-          "Give normalCount() of them.");
-    }
+    Requests.normals(normals, normalCount());
     return model.scenario(Trial.at("host", normals.clone()));
   }
 

@@ -20,6 +20,7 @@ import org.aleator.api.Realization;
 import org.aleator.api.Settings;
 import org.aleator.api.spi.ResultWriter;
 import org.aleator.mesh.plot.Sketchable;
+import org.aleator.mesh.text.Requests;
 import org.aleator.mesh.write.TableWriter;
 import org.aleator.numerics.Figures;
 
@@ -36,17 +37,13 @@ record ExportJob(
 
   @Override
   public Exporter.Job first(long index) {
-    if (index < 0) {
-      throw new InputException("There is no realization " + index + ".", "Indices start at 0.");
-    }
+    Requests.index(index);
     return new ExportJob(folder, available, writers, index, realizations, withReport, running);
   }
 
   @Override
   public Exporter.Job count(int count) {
-    if (count < 1) {
-      throw new InputException("Cannot write " + count + " realizations.", "Give 1 or more.");
-    }
+    Requests.count(count);
     return new ExportJob(folder, available, writers, firstIndex, count, withReport, running);
   }
 

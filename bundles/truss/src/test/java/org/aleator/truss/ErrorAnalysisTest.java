@@ -69,7 +69,7 @@ class ErrorAnalysisTest {
     for (int bar = 1; bar <= 11; bar++) {
       assertEquals(
           1,
-          ea(formula, bar).deviation() / ea(sampled, bar).deviation(),
+          ea(formula, bar).std() / ea(sampled, bar).std(),
           4 / Math.sqrt(2.0 * samples),
           "bar " + bar);
     }
@@ -96,7 +96,7 @@ class ErrorAnalysisTest {
                 Map.of("strain", 3, "load", 0.04)),
             1);
     assertEquals(50e6, found.value(), 1);
-    assertEquals(0.05 * 50e6, found.deviation(), 1e3);
+    assertEquals(0.05 * 50e6, found.std(), 1e3);
   }
 
   /**

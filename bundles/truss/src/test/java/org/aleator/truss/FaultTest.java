@@ -47,7 +47,7 @@ class FaultTest {
             .allMatch(
                 bar ->
                     Math.abs(truss.error(result, bar.id()))
-                        < 4 * bar.stiffness().orElseThrow().deviation() / truss.truth(bar.id())));
+                        < 4 * bar.stiffness().orElseThrow().std() / truss.truth(bar.id())));
   }
 
   @Test

@@ -52,7 +52,7 @@ class PlanTest {
                 best,
                 truss.identify(strains).bars().stream()
                     .mapToDouble(
-                        bar -> bar.stiffness().map(ea -> ea.deviation() / ea.value()).orElse(1.0))
+                        bar -> bar.stiffness().map(ea -> ea.std() / ea.value()).orElse(1.0))
                     .max()
                     .orElseThrow());
       }

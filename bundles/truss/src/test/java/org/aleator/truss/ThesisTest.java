@@ -48,7 +48,7 @@ class ThesisTest {
     for (int bar = 1; bar <= table.length; bar++) {
       assertEquals(
           table[bar - 1],
-          100 * ea(result, bar).deviation() / ea(result, bar).value(),
+          100 * ea(result, bar).std() / ea(result, bar).value(),
           0.05 + 4 * table[bar - 1] / Math.sqrt(1500),
           "bar " + bar);
     }

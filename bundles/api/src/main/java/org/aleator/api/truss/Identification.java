@@ -55,7 +55,7 @@ public interface Identification extends Findings {
   }
 
   /** A value with its standard deviation and its 95% interval. */
-  record Estimate(double value, double deviation, double low, double high) {}
+  record Estimate(double value, double std, double low, double high) {}
 
   /** The verdict on a bar. */
   enum Status {

@@ -48,6 +48,13 @@ public final class MethodChoice {
 
   private static final String AUTO = "auto";
   private static final double GOOD_ENOUGH = 0.01;
+
+  /** Vecchia's fewest neighbours only save time, so they must do as well as more would. */
+  private static final double GOOD_WITH_FEWEST = 0.006;
+
+  /** Up to this many supports, the time that they save is not worth any error. */
+  private static final int FEWEST_ABOVE = 50_000;
+
   private static final double UNUSABLE = 2;
   private static final int SMALL_GRID = 1000;
   private static final int SMALL_MESH = 2000;
@@ -65,7 +72,12 @@ public final class MethodChoice {
   private final boolean sensing;
   private final @Nullable GeneratorMethod named;
 
-  private record Attempt(GeneratorMethod method, Settings options) {}
+  /** A generator to try, and the error at which the search ends with it. */
+  private record Attempt(GeneratorMethod method, Settings options, double goal) {
+    Attempt(GeneratorMethod method, Settings options) {
+      this(method, options, GOOD_ENOUGH);
+    }
+  }
 
   /** Reads {@code method}, as a name or as a mapping with {@code name} and options. */
   public MethodChoice(Settings method, List<GeneratorMethod> methods) {
@@ -152,7 +164,7 @@ public final class MethodChoice {
         best =
             new GaussianField(covariance, attempt.method.name(), generator, error, quadratureError);
       }
-      if (error <= GOOD_ENOUGH) {
+      if (best != null && best.generatorError() <= attempt.goal) {
         break;
       }
     }
@@ -191,7 +203,7 @@ public final class MethodChoice {
     int count = covariance.size();
     if (named != null) {
       boolean open = named.equals(VECCHIA) && options.find("neighbours").isEmpty();
-      return open ? growingVecchia() : List.of(new Attempt(named, options));
+      return open ? growingVecchia(count) : List.of(new Attempt(named, options));
     }
     List<Attempt> attempts = new ArrayList<>();
     if (count > SMALL_GRID && covariance.lattice().isPresent()) {
@@ -202,7 +214,7 @@ public final class MethodChoice {
       return attempts;
     }
     int firstVecchia = attempts.size();
-    attempts.addAll(growingVecchia());
+    attempts.addAll(growingVecchia(count));
     if (count <= LARGEST_FULL_FACTOR || covariance.kernel().isSmooth()) {
       double rank =
           count <= LARGEST_FULL_FACTOR
@@ -211,8 +223,7 @@ public final class MethodChoice {
       Attempt factor =
           new Attempt(
               CHOLESKY, options.with("tolerance", 1e-3).with("rank", Math.max(1, (int) rank)));
-      int vecchiaTries =
-          covariance.kernel().isSmooth() ? 1 : count <= LARGEST_FULL_FACTOR / 3 ? 2 : 3;
+      int vecchiaTries = covariance.kernel().isSmooth() || count <= LARGEST_FULL_FACTOR / 3 ? 1 : 2;
       attempts.add(firstVecchia + vecchiaTries, factor);
     }
     return attempts;
@@ -224,14 +235,20 @@ public final class MethodChoice {
       return false;
     }
     int neighbours = VecchiaMethod.neighbours(attempt.options);
-    int always = (error > POOR ? 2 : 0) * VecchiaMethod.DEFAULT_NEIGHBOURS;
+    int always = (error > POOR ? 2 : 0) * VecchiaMethod.FEWEST_NEIGHBOURS;
     return neighbours > always && Neighbours.pairs(covariance, neighbours) > MOST_PAIRS;
   }
 
-  private List<Attempt> growingVecchia() {
-    int first = VecchiaMethod.DEFAULT_NEIGHBOURS;
-    return IntStream.of(first, 2 * first, 4 * first, 8 * first, 16 * first)
-        .mapToObj(neighbours -> new Attempt(VECCHIA, options.with("neighbours", neighbours)))
+  private List<Attempt> growingVecchia(int count) {
+    int fewest = VecchiaMethod.FEWEST_NEIGHBOURS;
+    return IntStream.of(fewest, 2 * fewest, 4 * fewest, 8 * fewest, 16 * fewest)
+        .skip(count > FEWEST_ABOVE ? 0 : 1)
+        .mapToObj(
+            neighbours ->
+                new Attempt(
+                    VECCHIA,
+                    options.with("neighbours", neighbours),
+                    neighbours == fewest ? GOOD_WITH_FEWEST : GOOD_ENOUGH))
         .toList();
   }
 }

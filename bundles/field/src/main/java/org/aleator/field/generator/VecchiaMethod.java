@@ -18,7 +18,7 @@ import org.aleator.numerics.Rows;
  * lie together are drawn at once, given their {@link Neighbours}.
  */
 final class VecchiaMethod implements GeneratorMethod {
-  static final int DEFAULT_NEIGHBOURS = 16;
+  static final int FEWEST_NEIGHBOURS = 16;
 
   /** Blocks are computed in runs that share a cache. */
   private static final int LONGEST_RUN = 128;
@@ -41,7 +41,7 @@ final class VecchiaMethod implements GeneratorMethod {
     return options
         .find("neighbours")
         .map(value -> (int) value.integer(1, 1000))
-        .orElse(DEFAULT_NEIGHBOURS);
+        .orElse(FEWEST_NEIGHBOURS);
   }
 
   @Override

@@ -23,9 +23,6 @@ public interface GridField {
   /** Returns working space for one thread. */
   Worker worker();
 
-  /** Takes back working space that its thread is done with. */
-  default void release(Worker worker) {}
-
   /** Returns what {@code summary.json} says about it. */
   Map<String, Object> summary();
 

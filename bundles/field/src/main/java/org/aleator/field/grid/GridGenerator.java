@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.aleator.api.spi.Generator;
+import org.aleator.numerics.Reused;
 import org.aleator.numerics.Rows;
 
 /**
@@ -14,8 +15,17 @@ import org.aleator.numerics.Rows;
  * @param transfers one for each of the fields that the grid field holds
  * @param layout what the summary says about the grid
  */
-public record GridGenerator(GridField field, List<Transfer> transfers, Map<String, Object> layout)
+public record GridGenerator(
+    GridField field,
+    List<Transfer> transfers,
+    Map<String, Object> layout,
+    Reused<GridField.Worker> workers)
     implements Generator {
+  /** Creates a generator that keeps its working space between batches. */
+  public GridGenerator(GridField field, List<Transfer> transfers, Map<String, Object> layout) {
+    this(field, transfers, layout, new Reused<>(field::worker));
+  }
+
   @Override
   public int normalCount() {
     return field.normalCount() + transfers.size() * noiseCount();
@@ -27,7 +37,7 @@ public record GridGenerator(GridField field, List<Transfer> transfers, Map<Strin
 
   @Override
   public void apply(double[][] normals, double[][] values) {
-    GridField.Worker worker = field.worker();
+    GridField.Worker worker = workers.take();
     boolean direct = transfers.stream().allMatch(Transfer::isIdentity);
     double[] grid = new double[direct ? 0 : transfers.size() * transfers.get(0).cellCount()];
     for (int b = 0; b < normals.length; b++) {
@@ -45,12 +55,12 @@ public record GridGenerator(GridField field, List<Transfer> transfers, Map<Strin
         transfers.get(k).apply(k, grid, noise, values[b]);
       }
     }
-    field.release(worker);
+    workers.giveBack(worker);
   }
 
   @Override
   public void applyTransposed(double[][] values, double[][] normals) {
-    GridField.Worker worker = field.worker();
+    GridField.Worker worker = workers.take();
     double[] grid = new double[transfers.size() * transfers.get(0).cellCount()];
     for (int b = 0; b < values.length; b++) {
       Arrays.fill(grid, 0);
@@ -67,7 +77,7 @@ public record GridGenerator(GridField field, List<Transfer> transfers, Map<Strin
       }
       worker.applyTransposed(grid, normals[b]);
     }
-    field.release(worker);
+    workers.giveBack(worker);
   }
 
   /**

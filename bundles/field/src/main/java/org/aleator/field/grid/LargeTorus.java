@@ -2,9 +2,6 @@ package org.aleator.field.grid;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.aleator.numerics.WaveSum;
 
@@ -18,7 +15,6 @@ final class LargeTorus implements GridField {
 
   private final WaveSum sum;
   private final Map<String, Object> summary;
-  private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
 
   private LargeTorus(Torus torus, int[] cells) {
     sum =
@@ -55,10 +51,6 @@ final class LargeTorus implements GridField {
 
   @Override
   public Worker worker() {
-    return Objects.requireNonNullElseGet(idle.poll(), this::newWorker);
-  }
-
-  private Worker newWorker() {
     WaveSum.Workspace own = sum.new Workspace();
     return new Worker() {
       @Override
@@ -71,11 +63,6 @@ final class LargeTorus implements GridField {
         own.applyTransposed(cells, normals);
       }
     };
-  }
-
-  @Override
-  public void release(Worker worker) {
-    idle.add(worker);
   }
 
   @Override

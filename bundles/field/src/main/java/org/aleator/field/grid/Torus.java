@@ -2,9 +2,6 @@ package org.aleator.field.grid;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.aleator.numerics.Hartley;
 
 /**
@@ -19,7 +16,6 @@ final class Torus implements GridField {
   final double clipped;
 
   final int[] cells;
-  private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
 
   /** Takes each wave's variance, and overwrites it. */
   Torus(int[] cells, int[] points, double[] powers) {
@@ -65,13 +61,7 @@ final class Torus implements GridField {
 
   @Override
   public Worker worker() {
-    return Objects.requireNonNullElseGet(
-        idle.poll(), () -> worker(cells, points, amplitudes, false));
-  }
-
-  @Override
-  public void release(Worker worker) {
-    idle.add(worker);
+    return worker(cells, points, amplitudes, false);
   }
 
   /**

@@ -86,7 +86,7 @@ final class PropertyMaps implements Check {
               Map.of(
                   "standard deviation",
                   exact
-                      ? field.deviation(property)
+                      ? field.std(property)
                       : Rows.of(means.length, row -> Math.sqrt(squares[row] / (count - 1)))),
               readings));
     }

@@ -60,7 +60,7 @@ class ConditioningTest {
     assertEquals(0.632, covariance[1][1], 5e-4);
     assertEquals(0, covariance[0][1], 1e-8);
     assertEquals(2 * Math.exp(-0.5), field.mean("X")[0], 1e-8);
-    assertEquals(Math.sqrt(1 - Math.exp(-1)), field.deviation("X")[1], 1e-8);
+    assertEquals(Math.sqrt(1 - Math.exp(-1)), field.std("X")[1], 1e-8);
   }
 
   @ParameterizedTest
@@ -100,8 +100,8 @@ class ConditioningTest {
           assertEquals(13.5, realization.values("X")[9], 13.5e-8);
           assertEquals(7, realization.values("X")[25], 0.05);
         });
-    assertEquals(0, field.deviation("X")[9]);
-    assertTrue(field.deviation("X")[0] > 1);
+    assertEquals(0, field.std("X")[9]);
+    assertTrue(field.std("X")[0] > 1);
   }
 
   /** The mean of exp(-|τ|) over [-1, 1] is 1 - 1/e, and that over all its pairs (1 + e⁻²)/2. */
@@ -111,7 +111,7 @@ class ConditioningTest {
     double cross = 1 - Math.exp(-1);
     double variance = (1 + Math.exp(-2)) / 2 - cross * cross;
     assertEquals(2 * cross, field.mean("X")[0], 1e-4);
-    assertEquals(variance, Math.pow(field.deviation("X")[0], 2), 1e-4);
+    assertEquals(variance, Math.pow(field.std("X")[0], 2), 1e-4);
     assertEquals(variance, Fields.covariance(field)[0][0], 1e-4);
   }
 
@@ -130,7 +130,7 @@ class ConditioningTest {
                 + file
                 + "}}}");
     assertEquals(Rows.mean(values), field.mean("X")[0], 0.004 * Rows.mean(values));
-    assertTrue(field.deviation("X")[0] < 0.01);
+    assertTrue(field.std("X")[0] < 0.01);
   }
 
   @Test
@@ -218,8 +218,7 @@ class ConditioningTest {
                 + "}}}");
     double[] means = Rows.of(count - 1, i -> (values[i] + values[i + 1]) / (2 * Math.cosh(0.25)));
     assertArrayEquals(means, field.mean("X"), 1e-6);
-    assertArrayEquals(
-        Rows.of(count - 1, i -> Math.sqrt(Math.tanh(0.25))), field.deviation("X"), 1e-6);
+    assertArrayEquals(Rows.of(count - 1, i -> Math.sqrt(Math.tanh(0.25))), field.std("X"), 1e-6);
     List<Double> squares = new ArrayList<>();
     field.sample(
         0,
@@ -258,7 +257,7 @@ class ConditioningTest {
       double mean = field.mean("X")[row];
       Fields.assertMean(mean, drawn.stream().map(own -> own[row]).toList());
       Fields.assertMean(
-          Math.pow(field.deviation("X")[row], 2),
+          Math.pow(field.std("X")[row], 2),
           drawn.stream().map(own -> Math.pow(own[row] - mean, 2)).toList());
     }
   }
@@ -358,15 +357,15 @@ class ConditioningTest {
                                 + random.nextDouble())
                     .limit(6))
             .toArray(String[]::new);
-    double[] fewer = standard(mesh, "mean: unknown", Arrays.copyOf(table, 6)).deviation("X");
+    double[] fewer = standard(mesh, "mean: unknown", Arrays.copyOf(table, 6)).std("X");
     RandomField field = standard(mesh, "mean: unknown", table);
     try (Stream<Path> files = Files.walk(folder)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     }
     double[][] covariance = Fields.covariance(field);
     for (int i = 0; i < fewer.length; i++) {
-      assertEquals(Math.sqrt(covariance[i][i]), field.deviation("X")[i], 1e-7);
-      assertTrue(field.deviation("X")[i] <= fewer[i] + 1e-9);
+      assertEquals(Math.sqrt(covariance[i][i]), field.std("X")[i], 1e-7);
+      assertTrue(field.std("X")[i] <= fewer[i] + 1e-9);
     }
   }
 

@@ -313,7 +313,7 @@ class FitTest {
                   .filter(
                       i ->
                           Math.abs(100 + random.nextGaussian() - field.mean("X")[i])
-                              < 1.96 * field.deviation("X")[i])
+                              < 1.96 * field.std("X")[i])
                   .count()
               / 1200.0;
     }

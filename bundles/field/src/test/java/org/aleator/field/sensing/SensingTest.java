@@ -146,8 +146,8 @@ class SensingTest {
         Rows.correlation(logs, Rows.of(40, i -> field.mean("W")[3 * i])),
         Fields.dot(x, y) / Math.sqrt(Fields.dot(x, x) * Fields.dot(y, y)),
         1e-6);
-    assertEquals(0, field.deviation("W")[60]);
-    assertEquals(Math.sqrt(Fields.dot(y, y)), field.deviation("W")[61], 1e-6);
+    assertEquals(0, field.std("W")[60]);
+    assertEquals(Math.sqrt(Fields.dot(y, y)), field.std("W")[61], 1e-6);
   }
 
   @Test
@@ -160,7 +160,7 @@ class SensingTest {
     assertEquals(
         Rows.mean(fine.mean("X")), Rows.mean(coarse.mean("X")), 0.1 * Rows.mean(fine.mean("X")));
     double[] loadings = Fields.loadings(coarse, "W", value -> value)[7];
-    assertEquals(Math.sqrt(Fields.dot(loadings, loadings)), coarse.deviation("W")[7], 1e-6);
+    assertEquals(Math.sqrt(Fields.dot(loadings, loadings)), coarse.std("W")[7], 1e-6);
   }
 
   @Test

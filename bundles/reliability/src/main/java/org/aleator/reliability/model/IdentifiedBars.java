@@ -56,7 +56,7 @@ final class IdentifiedBars implements Scalars {
             .mapToDouble(
                 ea ->
                     Math.max(
-                        ea.deviation() / ea.value(),
+                        ea.std() / ea.value(),
                         Math.log(ea.value() / Math.max(ea.low(), ea.value() / 100)) / 1.96))
             .toArray();
     found.warnings().forEach(warning -> warnings.add("In the truss test: " + warning));

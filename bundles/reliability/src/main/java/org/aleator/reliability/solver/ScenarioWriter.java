@@ -58,6 +58,11 @@ public final class ScenarioWriter {
     }
 
     @Override
+    public DoubleBuffer view(String channel) {
+      return own.view(channel);
+    }
+
+    @Override
     public List<String> warnings() {
       return own.warnings();
     }

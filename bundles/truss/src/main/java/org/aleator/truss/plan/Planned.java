@@ -1,6 +1,5 @@
 package org.aleator.truss.plan;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,7 +18,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.truss.TestPlan;
 import org.aleator.mesh.plot.Chart;
-import org.aleator.mesh.plot.Illustrated;
 import org.aleator.mesh.plot.Section;
 import org.aleator.numerics.Figures;
 import org.aleator.numerics.Rows;
@@ -28,18 +26,15 @@ import org.aleator.truss.model.LoadCase;
 import org.aleator.truss.model.Truss;
 import org.aleator.truss.result.Explanation;
 import org.aleator.truss.result.StrainTable;
+import org.aleator.truss.result.TrussFindings;
 import org.aleator.truss.result.TrussPlots;
 
 /** A plan, and what is written about it. */
-final class Planned implements TestPlan, Illustrated {
+final class Planned extends TrussFindings implements TestPlan {
   private final Truss truss;
   private final Choice choice;
   private final double[] errors;
   private final String headline;
-  private final List<String> warnings = new ArrayList<>();
-  private final Map<String, Object> summary = new LinkedHashMap<>();
-  private final Map<String, List<List<Object>>> tables = new LinkedHashMap<>();
-  private final List<Path> inputs;
 
   /**
    * The load cases with their expected strains, the gauged bars, and the bars whose errors count.
@@ -54,9 +49,9 @@ final class Planned implements TestPlan, Illustrated {
       String question,
       Map<String, Object> facts,
       List<String> notes) {
+    super(test.files());
     this.choice = choice;
     truss = test.truss();
-    inputs = test.files();
     errors =
         Rows.of(
             truss.barCount(),
@@ -181,26 +176,6 @@ final class Planned implements TestPlan, Illustrated {
   @Override
   public String headline() {
     return headline;
-  }
-
-  @Override
-  public List<String> warnings() {
-    return List.copyOf(warnings);
-  }
-
-  @Override
-  public Map<String, Object> summary() {
-    return Collections.unmodifiableMap(summary);
-  }
-
-  @Override
-  public Map<String, List<List<Object>>> tables() {
-    return Collections.unmodifiableMap(tables);
-  }
-
-  @Override
-  public List<Path> inputs() {
-    return inputs;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.aleator.truss.result;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,13 +15,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.truss.Identification;
 import org.aleator.api.truss.Identification.Status;
-import org.aleator.mesh.plot.Illustrated;
 import org.aleator.mesh.plot.Section;
 import org.aleator.numerics.Figures;
 import org.aleator.truss.model.Truss;
 
 /** The verdicts on a truss, and what is written about them. */
-public final class Identified implements Identification, Illustrated {
+public final class Identified extends TrussFindings implements Identification {
   /**
    * An intact bar whose interval reaches below this share of its nominal stiffness is warned of.
    */
@@ -35,12 +33,8 @@ public final class Identified implements Identification, Illustrated {
   private final Truss truss;
   private final List<Verdict> verdicts;
   private final List<Combination> combinations = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
-  private final Map<String, Object> summary = new LinkedHashMap<>();
-  private final Map<String, List<List<Object>>> tables = new LinkedHashMap<>();
   private final List<String> suspicions = new ArrayList<>();
   private final BitSet softGroups = new BitSet();
-  private final List<Path> inputs;
   private final boolean fits;
   private final String headline;
 
@@ -49,9 +43,9 @@ public final class Identified implements Identification, Illustrated {
 
   /** Judges a diagnosis. */
   public Identified(Diagnosis diagnosis, Criteria criteria) {
+    super(diagnosis.test.files());
     this.diagnosis = diagnosis;
     truss = diagnosis.test.truss();
-    inputs = diagnosis.test.files();
 
     Judge judge = new Judge(diagnosis, criteria);
     verdicts = IntStream.range(0, truss.barCount()).mapToObj(judge::verdict).toList();
@@ -215,8 +209,7 @@ public final class Identified implements Identification, Illustrated {
               + " lies well below nominal, but the test is too weak to be sure. Add a load case, or"
               + " state the noise.");
     }
-    int[] stiff =
-        intactWhere((ea, nominal) -> ea.low() - 2 * ea.deviation() > (1 + CLEAR_GAP) * nominal);
+    int[] stiff = intactWhere((ea, nominal) -> ea.low() - 2 * ea.std() > (1 + CLEAR_GAP) * nominal);
     if (stiff.length > 0) {
       suspicions.add("Stiffer than nominal: " + truss.barNames(stiff) + ".");
       warnings.add(
@@ -291,26 +284,6 @@ public final class Identified implements Identification, Illustrated {
     }
     parts.addAll(diagnosis.remarks);
     return String.join(" ", parts);
-  }
-
-  @Override
-  public List<String> warnings() {
-    return List.copyOf(warnings);
-  }
-
-  @Override
-  public Map<String, Object> summary() {
-    return Collections.unmodifiableMap(summary);
-  }
-
-  @Override
-  public Map<String, List<List<Object>>> tables() {
-    return Collections.unmodifiableMap(tables);
-  }
-
-  @Override
-  public List<Path> inputs() {
-    return inputs;
   }
 
   @Override

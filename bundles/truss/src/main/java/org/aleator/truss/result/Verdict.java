@@ -20,7 +20,7 @@ record Verdict(
                 List.of(
                     id,
                     ea.value(),
-                    ea.deviation(),
+                    ea.std(),
                     ea.low(),
                     ea.high(),
                     ea.value() / nominal,
