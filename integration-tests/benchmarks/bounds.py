@@ -1,5 +1,7 @@
 """Measures what bounds a field's time, beside the time itself."""
 
+import collections
+import os
 import shutil
 import statistics
 import subprocess
@@ -11,6 +13,16 @@ from processes import (HERE, built_aleator, built_class_path, measure,
 
 # What SciPy took for the square on the machine that the targets were set on.
 REFERENCE_SECONDS = 200 * 0.04
+SAMPLE_SECONDS = 0.02
+# A sample belongs to the first step that has a class or method on its stack.
+STEPS = {
+    "pairs of cloud points": ("CorrelationCache.fill",),
+    "finding neighbours": ("Neighbours.",),
+    "small dense factors": ("VecchiaMethod",),
+    "element integrals": ("Footprint.<init>",),
+    "measuring the error": ("ErrorProbe", "CloudError"),
+    "drawing realizations": ("PreparedField.batch",),
+}
 
 
 def show(label: str, seconds: float) -> None:
@@ -58,3 +70,40 @@ def on_reference_machine(seconds: float, folder: Path) -> None:
     show("SciPy on the square", peer)
     show(f"Aleator, if that took {REFERENCE_SECONDS:.0f} s",
          seconds * REFERENCE_SECONDS / peer)
+
+
+def steps(study: Path, folder: Path) -> None:
+    """Prints how long each step of a profiled run keeps the cores busy."""
+    recording = folder / "run.jfr"
+    options = (f"-XX:StartFlightRecording=filename={recording},settings=none,"
+               "+jdk.ExecutionSample#enabled=true,+jdk.ExecutionSample#period="
+               f"{1e3 * SAMPLE_SECONDS:.0f}ms -Xlog:jfr+startup=off")
+    before = os.times()
+    whole = measure(["env", f"ALEATOR_JAVA_OPTIONS={options}", built_aleator(),
+                     "sample", str(study), "--out", str(folder / "profiled")],
+                    subprocess.DEVNULL).seconds
+    busy = sum(os.times()[2:4]) - sum(before[2:4])
+    shutil.rmtree(folder / "profiled")
+    stacks = subprocess.check_output(
+        ["jfr", "print", "--stack-depth", "64", recording],
+        text=True).split("jdk.ExecutionSample")[1:]
+    counts = collections.Counter(
+        step for stack in stacks for step in
+        [step for step, names in STEPS.items()
+         if any(name in stack for name in names)][:1])
+    cores = len(os.sched_getaffinity(0))
+    for step, count in counts.most_common():
+        show(step, count * SAMPLE_SECONDS / cores)
+    show("these steps together", counts.total() * SAMPLE_SECONDS / cores)
+    show("all work, on busy cores", busy / cores)
+    show("the profiled run", whole)
+
+
+def machine(folder: Path) -> None:
+    """Prints what the costliest loop takes in C, and the effective clock."""
+    program = folder / "pair_loop"
+    subprocess.run(["cc", "-O3", "-march=native", "-fno-math-errno",
+                    "-ffp-contract=off", "-o", program, HERE / "pair_loop.c",
+                    "-lm"], check=True)
+    pair, cycle = map(float, subprocess.check_output([program]).split())
+    print(f"a pair of points in C takes {pair:.2f} ns, at {1 / cycle:.2f} GHz")

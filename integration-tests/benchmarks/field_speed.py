@@ -1,7 +1,7 @@
 """Times `sample` beside its peers, as whole processes that write their values.
 
 Usage: field_speed.py first|slope|square|cube|tetrahedra
-The exit code is 1 if Aleator misses its target.
+The exit code is 3 if Aleator misses its target.
 """
 
 import json
@@ -16,7 +16,8 @@ import numpy as np
 
 import bounds
 import field_cases
-from processes import HERE, ROOT, Cost, built_aleator, measure, typical
+from processes import (HERE, ROOT, Cost, built_aleator, conclude, measure,
+                       typical)
 
 
 def show(program: str, cost: Cost, error: str, ours: Cost) -> float:
@@ -110,7 +111,10 @@ def grid(folder: Path, axes: int, cells: int, theta: int, count: int) -> bool:
 
 def tetrahedra(folder: Path) -> bool:
     """The target is 90 s and 4 GB."""
-    ours = sample(field_cases.tetrahedra(folder), folder, repeats=1)
+    study = field_cases.tetrahedra(folder)
+    ours = sample(study, folder, repeats=1)
+    bounds.steps(study, folder)
+    bounds.machine(folder)
     bounds.on_reference_machine(ours.seconds, folder)
     return ours.seconds <= 90 and ours.gigabytes <= 4
 
@@ -137,4 +141,4 @@ def main(name: str) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1]))
+    conclude(main(sys.argv[1]))

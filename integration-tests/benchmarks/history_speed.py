@@ -1,6 +1,6 @@
 """Times spectral correction and 100 coherent channels beside NumPy.
 
-Each is a whole process. The exit code is 1 if a target is missed.
+Each is a whole process. The exit code is 3 if a target is missed.
 """
 
 import subprocess
@@ -8,7 +8,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from processes import HERE, ROOT, built_aleator, measure, typical
+from processes import HERE, ROOT, built_aleator, conclude, measure, typical
 
 MOST_SECONDS = {"sea": 10.0, "wind": 5.0}
 MOST_GIGABYTES = 1.0
@@ -47,4 +47,4 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    conclude(main())

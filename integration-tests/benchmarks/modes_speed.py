@@ -1,6 +1,6 @@
 """Times 200 Karhunen-Loeve modes on 100,797 triangles against SciPy.
 
-The exit code is 1 if Aleator misses its targets. Needs gmsh and SciPy.
+The exit code is 3 if Aleator misses its targets. Needs gmsh and SciPy.
 """
 
 import json
@@ -14,7 +14,7 @@ from scipy import fft
 from scipy.sparse.linalg import LinearOperator, eigsh
 
 import field_cases
-from processes import built_aleator, measure
+from processes import built_aleator, conclude, measure
 
 MODES = 200
 MOST_SECONDS = 60.0
@@ -67,4 +67,4 @@ if __name__ == "__main__":
     if sys.argv[1:]:
         peer(Path(sys.argv[1]))
     else:
-        sys.exit(main())
+        conclude(main())

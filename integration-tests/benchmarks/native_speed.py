@@ -1,15 +1,14 @@
 """Measures the C library: reads, opening, and memory over many cycles.
 
-The exit code is 1 if it misses its targets. Needs a C compiler.
+The exit code is 3 if it misses its targets. Needs a C compiler.
 """
 
 import statistics
 import subprocess
-import sys
 import tempfile
 from pathlib import Path
 
-from processes import HERE, ROOT, built_aleator, measure
+from processes import HERE, ROOT, built_aleator, conclude, measure
 
 MOST_NANOSECONDS = 20.0
 MOST_SECONDS = 2.0
@@ -88,4 +87,4 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    conclude(main())

@@ -11,6 +11,8 @@ from typing import NamedTuple
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
+# The exit code for a missed target. Python gives 1 for an exception.
+MISSED = 3
 
 
 class Cost(NamedTuple):
@@ -28,6 +30,11 @@ def measure(command: list[str], output: int | None = None) -> Cost:
     if status != 0:
         sys.exit(f"{command[0]} failed")
     return Cost(time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e9)
+
+
+def conclude(missed: object) -> None:
+    """Ends a benchmark, telling a missed target from a failure."""
+    sys.exit(MISSED if missed else 0)
 
 
 def typical(runs: list[Cost]) -> Cost:

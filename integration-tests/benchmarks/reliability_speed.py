@@ -3,12 +3,11 @@
 import json
 import statistics
 import subprocess
-import sys
 import tempfile
 import time
 from pathlib import Path
 
-from processes import HERE, built_aleator, measure
+from processes import HERE, built_aleator, conclude, measure
 
 REPEATS = 3
 FEW, MANY = 100, 2100
@@ -63,4 +62,4 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    conclude(main())

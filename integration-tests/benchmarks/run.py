@@ -1,14 +1,14 @@
 """Runs the benchmarks: all of them, or those that are named.
 
 Each prints its figures beside its peers'. The exit code is 1 if one misses
-a target.
+a target, and 2 if one fails.
 """
 
 import argparse
 import subprocess
 import sys
 
-from processes import HERE
+from processes import HERE, MISSED
 
 BENCHMARKS = {
     "first": ["field_speed.py", "first"],
@@ -37,14 +37,17 @@ def main() -> int:
     names = parser.parse_args().names or list(BENCHMARKS)
     for name in set(names) - set(BENCHMARKS):
         parser.error(f"'{name}' is none of {', '.join(BENCHMARKS)}")
-    missed = []
+    codes = {}
     for name in names:
         print(f"\n== {name}", flush=True)
         script, *arguments = BENCHMARKS[name]
-        if subprocess.call([sys.executable, str(HERE / script), *arguments]):
-            missed.append(name)
-    print("\nMissed or failed:", ", ".join(missed) or "none")
-    return 1 if missed else 0
+        codes[name] = subprocess.call(
+            [sys.executable, str(HERE / script), *arguments])
+    missed = [name for name in codes if codes[name] == MISSED]
+    failed = [name for name in codes if codes[name] not in (0, MISSED)]
+    print("\nMissed:", ", ".join(missed) or "none")
+    print("Failed:", ", ".join(failed) or "none")
+    return 2 if failed else 1 if missed else 0
 
 
 if __name__ == "__main__":

@@ -1,17 +1,16 @@
 """Measures what ten times the work costs, as whole processes.
 
-The exit code is 1 above 13 times the time or 11 times the memory.
+The exit code is 3 above 13 times the time or 11 times the memory.
 """
 
 import shutil
 import subprocess
-import sys
 import tempfile
 from pathlib import Path
 from typing import Callable
 
 import field_cases
-from processes import ROOT, Cost, built_aleator, measure
+from processes import ROOT, Cost, built_aleator, conclude, measure
 from site_speed import write_soundings
 
 Case = Callable[[Path, int], list[object]]
@@ -83,4 +82,4 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    conclude(main())

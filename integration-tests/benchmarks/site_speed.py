@@ -1,20 +1,19 @@
 """Times conditioning and `fit` on synthetic soundings.
 
 The conditioned slope runs beside the unconditioned one, as whole processes.
-The exit code is 1 if a target is missed. Needs gmsh and NumPy.
+The exit code is 3 if a target is missed. Needs gmsh and NumPy.
 """
 
 import json
 import shutil
 import subprocess
-import sys
 import tempfile
 from pathlib import Path
 
 import numpy as np
 
 import field_cases
-from processes import Cost, built_aleator, measure
+from processes import Cost, built_aleator, conclude, measure
 
 MOST_RATIO = 3.0
 MOST_GIGABYTES = 3.0
@@ -73,4 +72,4 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    conclude(main())

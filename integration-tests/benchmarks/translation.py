@@ -1,15 +1,14 @@
 """Compares the solvers on Bocchini's cases, and times his 2D case.
 
-The exit code is 1 if that takes over 2 s.
+The exit code is 3 if that takes over 2 s.
 """
 
 import json
 import subprocess
-import sys
 import tempfile
 from pathlib import Path
 
-from processes import built_aleator, measure, typical
+from processes import built_aleator, conclude, measure, typical
 
 MOST_SECONDS = 2.0
 MARGINALS = [
@@ -65,4 +64,4 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    conclude(main())

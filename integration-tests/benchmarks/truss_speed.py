@@ -1,6 +1,6 @@
 """Times `aleator identify` on three synthetic trusses with 10 load cases.
 
-Each run is a whole process, and its result is checked. The exit code is 1 if
+Each run is a whole process, and its result is checked. The exit code is 3 if
 Aleator misses a target. Needs SciPy.
 """
 
@@ -11,7 +11,7 @@ from pathlib import Path
 
 import numpy as np
 
-from processes import HERE, Cost, built_aleator, measure, typical
+from processes import HERE, Cost, built_aleator, conclude, measure, typical
 from truss_model import NOMINAL, Array, Lattice, read_bars
 
 MOST_SECONDS = 10.0
@@ -95,4 +95,4 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    conclude(main())

@@ -97,6 +97,8 @@ module aleator
   private :: c_study_elements, c_study_strains, c_property_name, c_warnings, c_summary
   private :: c_truss_warnings, c_truss_summary, c_last_error, c_length, c_text, f_text
 
+  ! The header's ALEATOR_ABI_VERSION, whose name Fortran could not tell from the function's.
+  integer(c_int32_t), parameter :: ALEATOR_MODULE_VERSION = 1
   integer(c_int), parameter :: ALEATOR_OK = 0, ALEATOR_FAILED = 1, ALEATOR_WRONG_INPUT = 2, &
       ALEATOR_BAD_ARGUMENT = 3, ALEATOR_NO_VALUE = 4, ALEATOR_NOT_REALIZED = 5, &
       ALEATOR_NO_RUNTIME = 6, ALEATOR_MISFIT = 7

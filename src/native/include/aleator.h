@@ -18,9 +18,9 @@ extern "C" {
 enum {
   ALEATOR_OK = 0,
   ALEATOR_FAILED = 1,       /* the computation failed, or memory ran out */
-  ALEATOR_WRONG_INPUT = 2,  /* the study or the host's data are wrong */
-  ALEATOR_BAD_ARGUMENT = 3, /* a null pointer, a closed handle, a wrong count or index */
-  ALEATOR_NO_VALUE = 4,     /* the id is unknown, or has no such value */
+  ALEATOR_WRONG_INPUT = 2,  /* the study or its arrays are wrong, or there is no such realization or mode */
+  ALEATOR_BAD_ARGUMENT = 3, /* a null pointer, a closed handle, a wrong size of a result or property number */
+  ALEATOR_NO_VALUE = 4,     /* the id or the property's name is unknown, or has no such value */
   ALEATOR_NOT_REALIZED = 5, /* the field holds no realization at the moment */
   ALEATOR_NO_RUNTIME = 6,   /* Java or the distribution is missing, or cannot start */
   ALEATOR_MISFIT = 7        /* the truss model does not explain the readings */
@@ -64,7 +64,8 @@ int aleator_summary(const aleator_field *field, const char **json);
 /* Copy every row, in the order of elements.csv. A value is NaN where its region lacks the property. */
 int aleator_ids(const aleator_field *field, int64_t rows, int64_t *ids);
 int aleator_values(const aleator_field *field, int32_t property, int64_t rows, double *values);
-/* Copies the values of some elements, and fails if one has none. */
+/* Copies the values of some elements, and fails if one has none. A field on integration points
+ * refuses it: use aleator_values or aleator_point_value. */
 int aleator_gather(const aleator_field *field, int32_t property, int64_t count,
                    const int64_t *element_ids, double *values);
 /* For a field on integration points, which are numbered from 1 in each element. */
@@ -106,7 +107,8 @@ int aleator_study_elements(aleator_study *study, const char *shape, const char *
  * with the id 1000 * element + point: at most 999 points each, in elements 0 to 9e15. */
 int aleator_study_points(aleator_study *study, int32_t axes, int64_t count,
                          const int64_t *element_ids, const double *coordinates);
-/* Adds a load case's readings, in the test's unit, to a table that replaces the test's. */
+/* Adds a load case's readings, in the test's unit, to a table that replaces the test's.
+ * A second reading of a bar in a load case is refused. */
 int aleator_study_strains(aleator_study *study, const char *load_case, int64_t count,
                           const int64_t *bar_ids, const double *strains);
 

@@ -1,6 +1,7 @@
 """Loads libaleator, and turns its codes into exceptions."""
 
 import ctypes
+import enum
 import functools
 import operator
 import os
@@ -15,11 +16,22 @@ from numpy.typing import ArrayLike, NDArray
 Floats = NDArray[np.float64]
 Ids = NDArray[np.int64]
 Self = TypeVar("Self", bound="Handle")
-NO_RUNTIME = 6
+
+
+class ErrorCode(enum.IntEnum):
+    """Why a call failed, as in aleator.h."""
+
+    FAILED = 1
+    WRONG_INPUT = 2
+    BAD_ARGUMENT = 3
+    NO_VALUE = 4
+    NOT_REALIZED = 5
+    NO_RUNTIME = 6
+    MISFIT = 7
 
 
 class AleatorError(Exception):
-    """A call failed. `code` is one of those in aleator.h."""
+    """A call failed. `code` is an `ErrorCode`."""
 
     def __init__(self, message: str, code: int = 1) -> None:
         super().__init__(message)
@@ -39,7 +51,7 @@ def _library() -> ctypes.CDLL:
     except OSError as error:
         raise AleatorError(
             f"{error}. Build Aleator with a C compiler, and set ALEATOR_HOME "
-            "to what 'aleator home' prints.", NO_RUNTIME) from None
+            "to what 'aleator home' prints.", ErrorCode.NO_RUNTIME) from None
     library.aleator_last_error.restype = ctypes.c_char_p
     return library
 

@@ -2,7 +2,8 @@
 
 import ctypes
 import json
-from typing import Any, Mapping, NamedTuple, Optional, Union
+from dataclasses import dataclass
+from typing import Any, Mapping, Optional, Union
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,7 +12,8 @@ from ._library import Floats, Handle, Ids, as_floats, as_ids, whole
 from .study import Source, Study, as_study
 
 
-class Mode(NamedTuple):
+@dataclass(frozen=True)
+class Mode:
     """A Karhunen-Loeve mode of the Gaussian field beneath a property."""
 
     eigenvalue: float

@@ -2,7 +2,8 @@
 
 import ctypes
 import json
-from typing import Any, NamedTuple, Optional, Union
+from dataclasses import dataclass, fields
+from typing import Any, Optional, Union
 
 import numpy as np
 
@@ -12,7 +13,8 @@ from .study import Source, Study, as_study
 STATUSES = ("intact", "damaged", "local-damage", "ambiguous", "unidentifiable")
 
 
-class Estimate(NamedTuple):
+@dataclass(frozen=True)
+class Estimate:
     """EA, its standard deviation and its 95% interval."""
 
     value: float
@@ -21,7 +23,8 @@ class Estimate(NamedTuple):
     high: float
 
 
-class Bar(NamedTuple):
+@dataclass(frozen=True)
+class Bar:
     """A bar's status, and its stiffness unless it is unidentifiable."""
 
     status: str
@@ -50,6 +53,6 @@ class Identification(Handle):
         status = STATUSES[code.value]
         if status == "unidentifiable":
             return Bar(status, None)
-        numbers = [ctypes.c_double() for _ in Estimate._fields]
+        numbers = [ctypes.c_double() for _ in fields(Estimate)]
         self._call("bar_stiffness", whole(bar), *map(ctypes.byref, numbers))
         return Bar(status, Estimate(*(number.value for number in numbers)))

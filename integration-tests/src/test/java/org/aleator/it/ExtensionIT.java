@@ -1,11 +1,14 @@
 package org.aleator.it;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.aleator.api.InputException;
 import org.aleator.api.Mesh;
 import org.aleator.api.RandomField;
 import org.aleator.api.Settings;
@@ -19,8 +22,11 @@ import org.aleator.api.spi.GeneratorMethod;
 import org.aleator.api.spi.MeshReader;
 import org.aleator.api.spi.Parallel;
 import org.aleator.api.spi.ResultWriter;
+import org.aleator.launcher.Aleator;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Services that a user registers are found by name. */
 class ExtensionIT extends Hosted {
@@ -90,5 +96,45 @@ class ExtensionIT extends Hosted {
     assertEquals(0.75, (Double) field.summary().get("covariance-error"), 1e-9);
     export("out").formats(List.of("first")).write(field);
     assertEquals("" + field.normals(0)[0], Files.readString(folder.resolve("out/first.txt")));
+  }
+
+  private record Stated(String name, double height, double theta) implements CorrelationModel {
+    @Override
+    public Profile profile(Settings correlation, int dimension) {
+      return new Profile(r -> height * Math.exp(-r), theta, Distance.EUCLIDEAN);
+    }
+  }
+
+  private static RandomField withModel(String name) {
+    return open(
+        "grid: {size: 4, cells: 4}",
+        "regions: {all: {correlation: {model: "
+            + name
+            + ", theta: 4}, properties: {E: {distribution: normal, mean: 0, std: 1}}}}");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "own, 1, 1, its integral over the line is 2",
+    "own, 1, 0.002, its integral over the line is 2",
+    "own, 1, 0, not a positive number",
+    "own, 0.9, 1.8, 0.9 at the distance 0",
+    "exponential, 1, 2, More than one correlation model"
+  })
+  void aModelThatWouldGiveAnotherFieldIsRefused(
+      String name, double height, double theta, String words) {
+    Aleator.Registration registration =
+        aleator.register(CorrelationModel.class, new Stated(name, height, theta));
+    try (registration) {
+      String message = assertThrows(InputException.class, () -> withModel(name)).getMessage();
+      assertTrue(message.contains(words), message);
+    }
+    registration.close();
+    assertEquals(4, withModel("exponential").layout().rowCount());
+  }
+
+  @Test
+  void aTypeThatNothingLooksForIsRefused() {
+    assertThrows(IllegalArgumentException.class, () -> aleator.register(Runnable.class, () -> {}));
   }
 }

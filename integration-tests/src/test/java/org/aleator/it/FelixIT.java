@@ -112,7 +112,7 @@ class FelixIT {
 
   private static double[] last(RandomField field) {
     List<Realization> drawn = new ArrayList<>();
-    field.sample(0, 20, new Execution(3, (task, done, total) -> {}), drawn::add);
+    field.sample(0, 20, Execution.defaults().withThreads(3), drawn::add);
     return drawn.get(19).values("E");
   }
 

@@ -83,6 +83,15 @@ class NativeSolverIT extends Hosted {
             .getMessage()
             .contains("E is not positive"));
     assertArrayEquals(new double[] {2e4}, solver.solve(median), 1e-9);
+    Realization longer =
+        aleator
+            .service(FieldProvider.class)
+            .open(field.study().with("grid", Map.of("size", 5, "cells", 1)))
+            .realization(normals);
+    assertTrue(
+        assertThrows(InputException.class, () -> solver.solve(longer))
+            .getMessage()
+            .contains("another field"));
     solver.close();
     solver.close();
     assertThrows(IllegalStateException.class, () -> solver.solve(median));

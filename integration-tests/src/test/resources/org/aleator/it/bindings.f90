@@ -15,7 +15,7 @@ program bindings
   call get_command_argument(1, path)
   call get_command_argument(2, test_path)
   call ok(aleator_abi_version(number))
-  call holds(number == 1)
+  call holds(number == 1 .and. number == ALEATOR_MODULE_VERSION)
 
   call ok(aleator_study_parse("{version: 1, regions: {clay: {properties: {c: 4}}}}", study))
   call ok(aleator_study_set(study, "seed", "3"))

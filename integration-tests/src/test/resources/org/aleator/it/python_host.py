@@ -5,6 +5,7 @@ EXAMPLES set to the examples' folder.
 """
 
 import csv
+import dataclasses
 import os
 import unittest
 from pathlib import Path
@@ -139,7 +140,7 @@ class Trusses(unittest.TestCase):
             for row in rows("bars/bars.csv"):
                 bar = bars[int(row["bar"])]
                 self.assertEqual(bar.status, row["status"])
-                assert_allclose(bar.stiffness, [
+                assert_allclose(dataclasses.astuple(bar.stiffness), [
                     float(row[key]) for key in ("ea", "std", "low", "high")])
 
     def test_a_model_that_does_not_fit_gives_no_numbers(self):
@@ -148,6 +149,15 @@ class Trusses(unittest.TestCase):
         with self.assertRaises(aleator.AleatorError) as caught:
             aleator.Identification(test)
         self.assertEqual(caught.exception.code, 7)
+        self.assertEqual(aleator.ErrorCode.MISFIT, 7)
+
+    def test_a_second_reading_is_refused(self):
+        test = aleator.Study(TRUSS)
+        test.strains("L1", [1, 2], [5, 6])
+        for bars in ([3, 3], [3, 2]):
+            with self.assertRaisesRegex(aleator.AleatorError, "two strains"):
+                test.strains("L1", bars, [7, 8])
+        test.strains("L1", [3], [7])
 
 
 if __name__ == "__main__":

@@ -1,7 +1,6 @@
 package org.aleator.api;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -18,12 +17,7 @@ public interface NativeSolvers {
    * @throws InputException if the library is not such a solver, or it refuses the field or the
    *     options
    */
-  default Solver load(Path library, RandomField field, String options) {
-    return load(library, field.layout(), field.properties(), options);
-  }
-
-  /** As for a field, with the properties that each realization will be asked for. */
-  Solver load(Path library, Layout layout, List<String> properties, String options);
+  Solver load(Path library, RandomField field, String options);
 
   /** An open solver. Calls from several threads take turns. */
   @ProviderType

@@ -9,6 +9,9 @@ public interface Realization {
   /** Returns the realization's index, or -1 if it came from a host's own normals. */
   long index();
 
+  /** Returns the rows of its field. */
+  Layout layout();
+
   /**
    * Returns a property of one element (or node, with {@code support: nodes}).
    *

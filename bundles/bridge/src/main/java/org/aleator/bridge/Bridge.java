@@ -214,7 +214,7 @@ public final class Bridge implements LongSupplier {
   private int identify(Request request) {
     Identification result = identifier.identify(draft(request).complete(meshes));
     if (!result.fits()) {
-      return request.fail(MISFIT, result.warnings().get(0));
+      return request.fail(MISFIT, String.join(" ", result.warnings()));
     }
     request.reply(result.bars().stream().mapToLong(Identification.Bar::id).toArray());
     request.reply(texts(result.warnings(), result.summary()));

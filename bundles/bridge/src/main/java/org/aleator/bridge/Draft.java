@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -117,6 +119,14 @@ final class Draft {
     String loadCase = request.text();
     long[] bars = request.longs(request.number());
     double[] values = request.doubles(bars.length);
+    Set<Long> seen = new HashSet<>();
+    for (long bar : bars) {
+      if (!seen.add(bar) || strains.getOrDefault(bar, Map.of()).containsKey(loadCase)) {
+        throw new InputException(
+            "Bar " + bar + " has two strains in the load case '" + loadCase + "'.",
+            "Give one, such as their mean.");
+      }
+    }
     for (int i = 0; i < bars.length; i++) {
       strains.computeIfAbsent(bars[i], bar -> new LinkedHashMap<>()).put(loadCase, values[i]);
     }

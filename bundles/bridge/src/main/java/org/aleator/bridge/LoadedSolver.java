@@ -123,10 +123,27 @@ final class LoadedSolver implements NativeSolvers.Solver {
     return (text.isEmpty() ? "" : text + " ") + "(code " + code + ").";
   }
 
+  private boolean hasOwnRows(Layout other) {
+    return layout.equals(other)
+        || (other.rowCount() == layout.rowCount()
+            && IntStream.range(0, layout.rowCount())
+                .allMatch(
+                    row ->
+                        other.id(row) == layout.id(row)
+                            && IntStream.range(0, 3)
+                                .allMatch(
+                                    axis ->
+                                        other.centroid(row, axis) == layout.centroid(row, axis))));
+  }
+
   @Override
   public synchronized double[] solve(Realization realization) {
     if (closed) {
       throw new IllegalStateException("The solver is closed.");
+    }
+    if (!hasOwnRows(realization.layout())) {
+      throw new InputException(
+          "The realization is of another field than the solver.", "Load a solver for each field.");
     }
     int rows = layout.rowCount();
     double[] responses = Rows.of(responseCount, k -> Double.NaN);
@@ -135,11 +152,6 @@ final class LoadedSolver implements NativeSolvers.Solver {
     try (Memory values = new Memory((long) Double.BYTES * rows * properties.size())) {
       for (int k = 0; k < properties.size(); k++) {
         double[] column = realization.values(properties.get(k));
-        if (column.length != rows) {
-          throw new InputException(
-              "The realization is of another field than the solver.",
-              "Load a solver for each field.");
-        }
         values.write((long) Double.BYTES * k * rows, column, 0, rows);
       }
       code = solve.invokeInt(new Object[] {state, realization.index(), values, responses, message});

@@ -15,13 +15,19 @@ import org.aleator.api.RandomField;
 import org.aleator.api.Realization;
 import org.aleator.api.Settings;
 import org.aleator.api.spi.ResultWriter;
+import org.aleator.mesh.write.LibraryLoader;
 import org.osgi.service.component.annotations.Component;
 
 /** Loads native solvers, and runs a study's {@code solver} for the format {@code responses}. */
-@Component(service = {NativeSolvers.class, ResultWriter.class})
-public final class SolverService implements NativeSolvers, ResultWriter {
+@Component(service = {NativeSolvers.class, LibraryLoader.class, ResultWriter.class})
+public final class SolverService implements NativeSolvers, LibraryLoader, ResultWriter {
   /** Creates the service. */
   public SolverService() {}
+
+  @Override
+  public Solver load(Path library, RandomField field, String options) {
+    return load(library, field.layout(), field.properties(), options);
+  }
 
   @Override
   public Solver load(Path library, Layout layout, List<String> properties, String options) {

@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.Function;
+import org.aleator.api.InputException;
 import org.aleator.api.Settings;
 import org.aleator.api.spi.CorrelationModel;
 import org.aleator.api.spi.CorrelationModel.Profile;
@@ -16,6 +18,7 @@ import org.aleator.api.spi.Generator;
 import org.aleator.api.spi.GeneratorMethod;
 import org.aleator.api.spi.Parallel;
 import org.aleator.field.correlation.Models;
+import org.aleator.field.correlation.ProfileCheck;
 import org.aleator.field.generator.MethodChoice;
 
 /** The correlation models and generator methods of other bundles, which may go at any time. */
@@ -63,22 +66,34 @@ final class Extensions {
     private Lease(List<Registered> registered) {
       for (Registered each : registered) {
         if (each.service instanceof CorrelationModel model) {
-          models.add(
-              new WatchedModel(
-                  model.name(),
-                  model.keys(),
-                  model,
-                  () -> used.put("correlation model '" + model.name() + "'", each)));
+          Runnable onUse =
+              use(models, CorrelationModel::name, "correlation model", model.name(), each);
+          models.add(new WatchedModel(model.name(), model.keys(), model, onUse));
         }
         if (each.service instanceof GeneratorMethod method) {
-          methods.add(
-              new WatchedMethod(
-                  method.name(),
-                  method.keys(),
-                  method,
-                  () -> used.put("method '" + method.name() + "'", each)));
+          Runnable onUse = use(methods, GeneratorMethod::name, "method", method.name(), each);
+          methods.add(new WatchedMethod(method.name(), method.keys(), method, onUse));
         }
       }
+    }
+
+    /**
+     * Returns what happens when a study names an extension. It also hides any other of that name.
+     */
+    private <T> Runnable use(
+        List<T> others,
+        Function<T, String> nameOf,
+        String kind,
+        String name,
+        Registered extension) {
+      if (others.removeIf(other -> nameOf.apply(other).equals(name))) {
+        return () -> {
+          throw new InputException(
+              "More than one " + kind + " has the name '" + name + "'.",
+              "Rename the extension, or remove it.");
+        };
+      }
+      return () -> used.put(kind + " '" + name + "'", extension);
     }
 
     Optional<String> lost() {
@@ -107,7 +122,7 @@ final class Extensions {
     @Override
     public Profile profile(Settings correlation, int dimension) {
       onUse.run();
-      return model.profile(correlation, dimension);
+      return ProfileCheck.checked(model.profile(correlation, dimension), name, correlation);
     }
   }
 

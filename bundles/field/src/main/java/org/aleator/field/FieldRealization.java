@@ -23,6 +23,11 @@ final class FieldRealization implements Realization {
   }
 
   @Override
+  public Layout layout() {
+    return facts.layout();
+  }
+
+  @Override
   public double value(String property, long id) {
     Layout layout = facts.layout();
     int row = layout.row(id);

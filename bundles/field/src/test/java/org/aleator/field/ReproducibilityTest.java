@@ -44,7 +44,7 @@ class ReproducibilityTest {
   }
 
   private static Execution threads(int count) {
-    return new Execution(count, (task, done, total) -> {});
+    return Execution.defaults().withThreads(count);
   }
 
   private static void assertSameBits(Realization expected, Realization actual) {

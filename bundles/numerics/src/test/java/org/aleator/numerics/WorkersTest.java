@@ -21,7 +21,7 @@ class WorkersTest {
   private final WorkerPool pool = new WorkerPool();
 
   private Workers workers(int threads) {
-    return pool.workers(new Execution(threads, (task, done, total) -> {}));
+    return pool.workers(Execution.defaults().withThreads(threads));
   }
 
   @AfterEach

@@ -77,6 +77,7 @@ record Conclusion(
     model.histories.ifPresent(histories -> summary.put("histories", histories.summary()));
     List<String> warnings = new ArrayList<>(model.warnings);
     warnings.addAll(solverWarnings);
+    runner.historyWarning().ifPresent(warnings::add);
     if (runner.failures() > 0) {
       warnings.add(
           runner.failures()

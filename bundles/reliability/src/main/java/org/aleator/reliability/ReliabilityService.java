@@ -7,12 +7,12 @@ import org.aleator.api.Execution;
 import org.aleator.api.FieldProvider;
 import org.aleator.api.HistoryProvider;
 import org.aleator.api.Meshes;
-import org.aleator.api.NativeSolvers;
 import org.aleator.api.Reliability;
 import org.aleator.api.ReliabilityProvider;
 import org.aleator.api.Study;
 import org.aleator.api.StudyReader;
 import org.aleator.api.spi.ResponseSolver;
+import org.aleator.mesh.write.LibraryLoader;
 import org.aleator.numerics.WorkerPool;
 import org.aleator.reliability.model.Model;
 import org.aleator.reliability.model.Services;
@@ -38,7 +38,7 @@ public final class ReliabilityService implements ReliabilityProvider, AutoClosea
       @Reference Meshes meshes,
       @Reference FieldProvider fields,
       @Reference HistoryProvider histories,
-      @Reference NativeSolvers libraries) {
+      @Reference LibraryLoader libraries) {
     services = new Services(reader, meshes, fields, histories, libraries);
   }
 

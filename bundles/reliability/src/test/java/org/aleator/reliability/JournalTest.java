@@ -13,13 +13,17 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.aleator.api.Execution;
 import org.aleator.api.Findings;
 import org.aleator.api.InputException;
+import org.aleator.api.Mesh;
 import org.aleator.api.Reliability;
 import org.aleator.api.RunException;
+import org.aleator.api.Shape;
+import org.aleator.api.Study;
 import org.aleator.api.spi.ResponseSolver;
 import org.aleator.reliability.solver.Lines;
 import org.junit.jupiter.api.Test;
@@ -56,7 +60,7 @@ class JournalTest extends Studies {
   @ValueSource(strings = {"monte-carlo", "subset", "form", "importance"})
   void aJournalCutAtAnyByteResumesToTheSameAnswerWithoutRepeats(String method) throws IOException {
     Reliability.Job job = kept("method: " + method + ", " + STUDY);
-    Findings whole = job.execution(new Execution(1, (task, done, total) -> {})).run();
+    Findings whole = job.execution(Execution.defaults().withThreads(1)).run();
     byte[] bytes = Files.readAllBytes(journal());
     for (int length : new Random(1).ints(6, 0, bytes.length).toArray()) {
       Files.write(journal(), Arrays.copyOf(bytes, length));
@@ -216,5 +220,38 @@ class JournalTest extends Studies {
     Reliability.Job other = kept(STUDY).solver(scenario -> 0);
     assertRefused("without a name", other::run);
     assertTrue(other.resume(Reliability.Resume.RESTART).run().isUpperBound());
+  }
+
+  @Test
+  void aHostsMeshThatMovedIsRefused() throws IOException {
+    Study study =
+        READER.parse(
+            "version: 1\n"
+                + "regions: {all: {correlation: {model: exponential, theta: 2}, properties: {E: "
+                + STANDARD
+                + "}}}\nreliability: {samples: 3, fails-above: 1}");
+    DoubleFunction<Reliability.Job> at =
+        x ->
+            SERVICE
+                .open(
+                    study.withMesh(
+                        Mesh.builder().node(1, x, 0, 0).element(1, Shape.POINT, 1).build()))
+                .in(folder)
+                .solver(zero);
+    assertSameResult(at.apply(1).run(), at.apply(1).run());
+    assertRefused("the mesh", () -> at.apply(2).run());
+  }
+
+  @Test
+  void historiesThatMissTheirTargetAreWarnedOfAlsoAfterResuming() throws IOException {
+    Reliability.Job job =
+        kept("samples: 4, fails-above: 1, histories: {time: {step: 1, points: 256}, method: {name:"
+                + " spectral-correction, iterations: 1}, channels: {u: {spectrum: {form: band, to:"
+                + " 2}, std: 1, skewness: 1.5, kurtosis: 8}}}")
+            .solver(zero);
+    Findings found = job.run();
+    assertWarns("In 4 of 4 solves the load history missed its target", found);
+    assertWarns("did not converge", found);
+    assertSameResult(found, job.merge(List.of()));
   }
 }

@@ -119,8 +119,7 @@ class MissingReadingsTest {
         Stream.of(1, 5)
             .map(
                 threads ->
-                    Specimen.SERVICE.identify(
-                        study, new Execution(threads, (task, done, total) -> {})))
+                    Specimen.SERVICE.identify(study, Execution.defaults().withThreads(threads)))
             .toList();
     assertEquals(results.get(0).tables(), results.get(1).tables());
     assertEquals(results.get(0).summary(), results.get(1).summary());
@@ -131,11 +130,10 @@ class MissingReadingsTest {
     Specimen truss = Trusses.girder(12, 90, 1).ungauged(14).damage(14, 40e6);
     Study study =
         Specimen.study(truss.keys(truss.strains(null)), "noise", Map.of("strain", 0.01, "load", 0));
-    Identification alone =
-        Specimen.SERVICE.identify(study, new Execution(1, (task, done, total) -> {}));
+    Identification alone = Specimen.SERVICE.identify(study, Execution.defaults().withThreads(1));
     assertEquals(0, truss.worstError(alone), 1e-4);
     assertEquals(
         alone.tables(),
-        Specimen.SERVICE.identify(study, new Execution(3, (task, done, total) -> {})).tables());
+        Specimen.SERVICE.identify(study, Execution.defaults().withThreads(3)).tables());
   }
 }

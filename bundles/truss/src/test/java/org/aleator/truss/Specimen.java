@@ -219,8 +219,7 @@ public final class Specimen {
 
   /** Identifies some readings, with further keys and values; a null value removes its key. */
   public Identification identify(double[][] strains, Object... changes) {
-    return SERVICE.identify(
-        study(keys(strains), changes), new Execution(1, (task, done, total) -> {}));
+    return SERVICE.identify(study(keys(strains), changes), Execution.defaults().withThreads(1));
   }
 
   /** Identifies one noisy test. */

@@ -8,8 +8,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.aleator.api.spi.CorrelationModel;
+import org.aleator.api.spi.GeneratorMethod;
+import org.aleator.api.spi.MeshReader;
+import org.aleator.api.spi.ResponseSolver;
+import org.aleator.api.spi.ResultWriter;
 import org.apache.felix.framework.Felix;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -17,6 +23,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceRegistration;
 import org.osgi.framework.launch.Framework;
 
 /**
@@ -26,6 +33,14 @@ import org.osgi.framework.launch.Framework;
  */
 public final class Aleator implements AutoCloseable {
   private static final String API_BUNDLE = "aleator-api.jar";
+
+  private static final List<Class<?>> EXTENSIONS =
+      List.of(
+          CorrelationModel.class,
+          GeneratorMethod.class,
+          MeshReader.class,
+          ResultWriter.class,
+          ResponseSolver.class);
 
   private final Path storage;
   private final Framework framework;
@@ -109,9 +124,34 @@ public final class Aleator implements AutoCloseable {
     }
   }
 
-  /** Registers the host's own extension, of a type in {@link org.aleator.api.spi}. */
-  public <T> void register(Class<T> type, T extension) {
-    context().registerService(type, extension, null);
+  /**
+   * Registers the host's own extension, until the result or Aleator is closed.
+   *
+   * @throws IllegalArgumentException if the type is not one that a host may implement
+   */
+  public <T> Registration register(Class<T> type, T extension) {
+    BundleContext context = context();
+    if (!EXTENSIONS.contains(type)) {
+      throw new IllegalArgumentException(
+          type.getName()
+              + " is no type of extension. Use one of "
+              + EXTENSIONS.stream().map(Class::getSimpleName).toList()
+              + ".");
+    }
+    ServiceRegistration<T> service = context.registerService(type, extension, null);
+    AtomicBoolean open = new AtomicBoolean(true);
+    return () -> {
+      if (open.getAndSet(false) && framework.getState() == Bundle.ACTIVE) {
+        service.unregister();
+      }
+    };
+  }
+
+  /** A registered extension. */
+  public interface Registration extends AutoCloseable {
+    /** Removes it. Closing twice does nothing. */
+    @Override
+    void close();
   }
 
   private BundleContext context() {

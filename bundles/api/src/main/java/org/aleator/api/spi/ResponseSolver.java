@@ -14,6 +14,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface ResponseSolver {
   /**
    * Returns the response. An exception, or a number that is not finite, makes this a failed solve.
+   * An {@link org.aleator.api.InputException}, as for a misspelt property, ends the run instead.
    */
   double respond(Scenario scenario);
 

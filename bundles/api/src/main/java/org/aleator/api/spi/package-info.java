@@ -1,8 +1,8 @@
 /**
  * Extension points. A bundle that registers a {@link org.aleator.api.spi.CorrelationModel}, {@link
- * org.aleator.api.spi.GeneratorMethod}, {@link org.aleator.api.spi.MeshReader} or {@link
- * org.aleator.api.spi.ResultWriter} service makes it available by name. A built-in name cannot be
- * replaced. Implementations must be thread-safe.
+ * org.aleator.api.spi.GeneratorMethod}, {@link org.aleator.api.spi.MeshReader}, {@link
+ * org.aleator.api.spi.ResultWriter} or {@link org.aleator.api.spi.ResponseSolver} service makes it
+ * available by name. A built-in name cannot be replaced. Implementations must be thread-safe.
  */
 @Export
 @NullMarked

@@ -3,8 +3,8 @@ package org.aleator.reliability.model;
 import org.aleator.api.FieldProvider;
 import org.aleator.api.HistoryProvider;
 import org.aleator.api.Meshes;
-import org.aleator.api.NativeSolvers;
 import org.aleator.api.StudyReader;
+import org.aleator.mesh.write.LibraryLoader;
 
 /** The other bundles' services. */
 public record Services(
@@ -12,4 +12,4 @@ public record Services(
     Meshes meshes,
     FieldProvider fields,
     HistoryProvider histories,
-    NativeSolvers libraries) {}
+    LibraryLoader libraries) {}

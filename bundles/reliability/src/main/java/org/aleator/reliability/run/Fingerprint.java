@@ -1,18 +1,23 @@
 package org.aleator.reliability.run;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
+import org.aleator.api.Mesh;
 import org.aleator.api.Origin;
 import org.aleator.api.Settings;
 import org.aleator.mesh.text.InputFiles;
@@ -56,6 +61,7 @@ public record Fingerprint(Map<String, String> parts) {
     parts.put("side", Integer.toString(model.limit.sign));
     parts.put(SOLVER, hostSolver.isEmpty() ? UNNAMED : hash(Settings.of(hostSolver)));
     parts.put(VALUES, model.probe());
+    model.study.mesh().ifPresent(mesh -> parts.put("mesh", hash(mesh)));
     for (Path file : files) {
       // By name alone, so that the study's folder can move.
       parts.merge(
@@ -69,6 +75,30 @@ public record Fingerprint(Map<String, String> parts) {
   private static String hash(Settings value) {
     MessageDigest digest = NormalStream.sha256();
     add(value, digest);
+    return text(digest.digest());
+  }
+
+  private static String hash(Mesh mesh) {
+    MessageDigest digest = NormalStream.sha256();
+    ByteBuffer word = ByteBuffer.allocate(Long.BYTES);
+    LongConsumer add = number -> digest.update(word.putLong(0, number).array());
+    for (int node = 0; node < mesh.nodeCount(); node++) {
+      add.accept(mesh.nodeId(node));
+      for (int axis = 0; axis < 3; axis++) {
+        add.accept(Double.doubleToLongBits(mesh.coordinate(node, axis)));
+      }
+    }
+    for (int element = 0; element < mesh.elementCount(); element++) {
+      add.accept(mesh.elementId(element));
+      add.accept(mesh.shape(element).name().hashCode());
+      for (int k = 0; k < mesh.shape(element).nodeCount(); k++) {
+        add.accept(mesh.node(element, k));
+      }
+    }
+    for (String name : new TreeSet<>(mesh.setNames())) {
+      add(Settings.of(name), digest);
+      Arrays.stream(mesh.set(name)).forEach(add::accept);
+    }
     return text(digest.digest());
   }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -41,6 +42,8 @@ public final class Runner {
   private long total;
   private long evaluations;
   private long failures;
+  private long misses;
+  private String firstMiss = "";
 
   /**
    * Who follows a run.
@@ -96,6 +99,9 @@ public final class Runner {
     for (int k = 0; k < outcomes.length; k++) {
       if (outcomes[k].hasFailed() && ++failures <= MOST_TOLD) {
         examples.add(sentence(trials.get(k), outcomes[k]));
+      }
+      if (!outcomes[k].miss.isEmpty() && ++misses == 1) {
+        firstMiss = trials.get(k).label + ": " + outcomes[k].miss;
       }
     }
     if (evaluations >= TRIAL_RUN) {
@@ -163,5 +169,18 @@ public final class Runner {
   /** Returns why the first few failed, in sentences. */
   public List<String> examples() {
     return List.copyOf(examples);
+  }
+
+  /** Returns a warning if some solves' load histories missed their target. */
+  public Optional<String> historyWarning() {
+    return misses == 0
+        ? Optional.empty()
+        : Optional.of(
+            "In "
+                + misses
+                + " of "
+                + Figures.count(evaluations, "solve")
+                + " the load history missed its target. The first is "
+                + firstMiss);
   }
 }

@@ -45,7 +45,7 @@ final class CalculixSolver implements Solver {
     files.write(scenario, trial, folder);
     Path deck = folder.resolve(ScenarioWriter.DECK);
     Files.writeString(deck, watch.addTo(Files.readString(deck)));
-    return program.run(scenario, folder, printed -> read(printed, folder));
+    return program.run(scenario, folder, printed -> read(printed, folder)).noting(model, scenario);
   }
 
   /** CalculiX ends with code 0 after some errors, and leaves the increments before them. */

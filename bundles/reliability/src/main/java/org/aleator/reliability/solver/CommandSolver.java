@@ -47,7 +47,9 @@ final class CommandSolver implements Solver {
   public Outcome solve(Trial trial, Path folder) throws IOException, InterruptedException {
     Scenario scenario = model.scenario(trial);
     files.write(scenario, trial, folder);
-    return program.run(scenario, folder, printed -> read(printed, trial, folder));
+    return program
+        .run(scenario, folder, printed -> read(printed, trial, folder))
+        .noting(model, scenario);
   }
 
   private Outcome read(List<String> printed, Trial trial, Path folder) {

@@ -56,7 +56,7 @@ final class JavaSolver implements Solver {
   private Outcome respond(Trial trial) {
     Scenario scenario = model.scenario(trial);
     try {
-      Outcome outcome = Outcome.of(solver.respond(scenario));
+      Outcome outcome = Outcome.of(solver.respond(scenario)).noting(model, scenario);
       return trial.wantsGradient && !outcome.hasFailed()
           ? solver
               .derivatives(scenario)

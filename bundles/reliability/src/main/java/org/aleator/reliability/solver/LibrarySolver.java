@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
+import org.aleator.api.Layout;
 import org.aleator.api.NativeSolvers;
 import org.aleator.api.RandomField;
 import org.aleator.api.Realization;
@@ -109,10 +110,7 @@ final class LibrarySolver implements Solver {
           library(field)
               .solve(
                   new WithVariables(
-                      trial.index,
-                      model.scenario(trial),
-                      model.variables,
-                      field.layout().rowCount()));
+                      trial.index, model.scenario(trial), model.variables, field.layout()));
       if (responses.length <= outputCount) {
         throw model
             .options
@@ -146,7 +144,7 @@ final class LibrarySolver implements Solver {
   }
 
   /** A library gets each variable as one more property, with the same value in every row. */
-  private record WithVariables(long index, Scenario scenario, List<String> variables, int rows)
+  private record WithVariables(long index, Scenario scenario, List<String> variables, Layout layout)
       implements Realization {
     @Override
     public double value(String property, long id) {
@@ -158,7 +156,7 @@ final class LibrarySolver implements Solver {
     @Override
     public double[] values(String property) {
       return variables.contains(property)
-          ? Rows.of(rows, row -> scenario.variable(property))
+          ? Rows.of(layout.rowCount(), row -> scenario.variable(property))
           : scenario.field().values(property);
     }
 

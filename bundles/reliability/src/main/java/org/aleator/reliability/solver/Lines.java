@@ -109,7 +109,7 @@ public final class Lines {
     return switch (reply.size()) {
       case 2 -> throw new RunException(reply.get(1));
       case 3 -> throw new InputException(reply.get(1), reply.get(2));
-      default -> Outcome.from(reply.subList(1, 4));
+      default -> Outcome.from(reply.subList(1, reply.size() - 1));
     };
   }
 }

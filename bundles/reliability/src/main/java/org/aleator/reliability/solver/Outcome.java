@@ -3,7 +3,9 @@ package org.aleator.reliability.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.aleator.api.Scenario;
 import org.aleator.mesh.text.Tokens;
+import org.aleator.reliability.model.Model;
 
 /** What a solve gave. */
 public final class Outcome {
@@ -21,7 +23,12 @@ public final class Outcome {
   /** Why it failed, as the end of a sentence; or empty. */
   public final String failure;
 
-  private Outcome(double response, double[] outputs, double[] gradient, String failure) {
+  /** What its load history missed, in sentences; or empty. */
+  public final String miss;
+
+  private Outcome(
+      double response, double[] outputs, double[] gradient, String failure, String miss) {
+    this.miss = miss;
     this.response = response;
     this.outputs = outputs;
     this.gradient = gradient;
@@ -30,16 +37,32 @@ public final class Outcome {
 
   static Outcome of(double response, double... outputs) {
     return Double.isFinite(response)
-        ? new Outcome(response, outputs, new double[0], "")
+        ? new Outcome(response, outputs, new double[0], "", "")
         : failed("its response is " + response + ".");
   }
 
   static Outcome failed(String why) {
-    return new Outcome(Double.NaN, new double[0], new double[0], why.replaceAll("\\p{Cc}", " "));
+    return new Outcome(Double.NaN, new double[0], new double[0], plain(why), "");
   }
 
   Outcome withGradient(double[] byNormals) {
-    return new Outcome(response, outputs, byNormals, failure);
+    return new Outcome(response, outputs, byNormals, failure, miss);
+  }
+
+  /** Returns it with the warnings of the history that the solver was given. */
+  Outcome noting(Model model, Scenario scenario) {
+    return hasFailed() || model.histories.isEmpty()
+        ? this
+        : new Outcome(
+            response,
+            outputs,
+            gradient,
+            failure,
+            plain(String.join(" ", scenario.history().warnings())));
+  }
+
+  private static String plain(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
   }
 
   /** Tells whether there is no response. */
@@ -47,17 +70,18 @@ public final class Outcome {
     return Double.isNaN(response);
   }
 
-  /** Returns the three fields that stand for it in a line. */
+  /** Returns the four fields that stand for it in a line. */
   public List<String> fields() {
     return hasFailed()
-        ? List.of(FAILED, failure, "")
+        ? List.of(FAILED, failure, "", "")
         : List.of(
             Double.toString(response),
             Arrays.stream(outputs).mapToObj(Double::toString).collect(Collectors.joining(" ")),
-            Lines.encode(gradient));
+            Lines.encode(gradient),
+            miss);
   }
 
-  /** Reads what {@link #fields} gave. */
+  /** Reads what {@link #fields} gave. The last may be left out. */
   public static Outcome from(List<String> fields) {
     return fields.get(0).equals(FAILED)
         ? failed(fields.get(1))
@@ -68,6 +92,7 @@ public final class Outcome {
                 .mapToDouble(Double::parseDouble)
                 .toArray(),
             Lines.decode(fields.get(2)),
-            "");
+            "",
+            fields.size() > 3 ? fields.get(3) : "");
   }
 }

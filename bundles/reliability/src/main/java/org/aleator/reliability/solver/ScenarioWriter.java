@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.aleator.api.History;
+import org.aleator.api.Layout;
 import org.aleator.api.RandomField;
 import org.aleator.api.Realization;
 import org.aleator.api.Scenario;
@@ -35,6 +36,11 @@ public final class ScenarioWriter {
 
   /** The writers name their files by the index, which a method's own normals lack. */
   private record NumberedField(long index, Realization own) implements Realization {
+    @Override
+    public Layout layout() {
+      return own.layout();
+    }
+
     @Override
     public double value(String property, long id) {
       return own.value(property, id);
