@@ -45,6 +45,16 @@
     <test.tags.excluded>long</test.tags.excluded>
     <!-- Tests are short, so they collect and compile less. -->
     <test.jvm.tuning>-XX:+UseSerialGC -Xms1g -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=200000 -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.aleator.numerics.Vector*::*,0.1 -XX:CompileCommand=BackgroundCompilation,org.aleator.numerics.Vector*::*,false -XX:CompileCommand=BackgroundCompilation,jdk.incubator.vector.*::*,false</test.jvm.tuning>
+    <!-- Tests run side by side in one process, so that Java compiles the code once. -->
+    <test.configuration>
+      junit.jupiter.execution.parallel.enabled = true
+      junit.jupiter.execution.parallel.mode.default = concurrent
+      junit.jupiter.execution.parallel.config.strategy = fixed
+      junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+      junit.jupiter.execution.parallel.config.fixed.max-pool-size = 3
+      jqwik.database =
+      jqwik.reporting.onlyFailures = true
+    </test.configuration>
     <c.warnings>-w</c.warnings>
     <!-- False in the modules whose classes hosts compile against. -->
     <aleator.internal>true</aleator.internal>
@@ -250,14 +260,12 @@
           <configuration>
             <argLine>${test.jvm.tuning} ${test.jvm.options}</argLine>
             <excludedGroups>${test.tags.excluded}</excludedGroups>
-            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <aleator.root>${maven.multiModuleProjectDirectory}</aleator.root>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.database =
-                jqwik.reporting.onlyFailures = true
+                ${test.configuration}
               </configurationParameters>
             </properties>
           </configuration>
@@ -331,6 +339,7 @@
               <skip>${aleator.internal}</skip>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>

@@ -97,7 +97,6 @@
         <configuration>
           <argLine>${test.jvm.tuning} --add-modules jdk.incubator.vector</argLine>
           <excludedGroups>${test.tags.excluded}</excludedGroups>
-          <forkCount>2</forkCount>
           <!-- Hundreds of short processes start. InstallIT runs them with the launcher's own options. -->
           <environmentVariables>
             <ALEATOR_JAVA_OPTIONS>-XX:TieredStopAtLevel=1</ALEATOR_JAVA_OPTIONS>
@@ -108,7 +107,7 @@
             <aleator.repository>${settings.localRepository}</aleator.repository>
           </systemPropertyVariables>
           <properties>
-            <configurationParameters>jqwik.database =</configurationParameters>
+            <configurationParameters>${test.configuration}</configurationParameters>
           </properties>
         </configuration>
         <executions>

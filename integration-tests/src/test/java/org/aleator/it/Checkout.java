@@ -58,7 +58,8 @@ record Checkout(Path root, Path repository) {
     environment
         .keySet()
         .removeAll(List.of("MAVEN_PROJECTBASEDIR", "MAVEN_CMD_LINE_ARGS", "ALEATOR_JAVA_OPTIONS"));
-    environment.put("MAVEN_OPTS", "-Dmaven.repo.local=" + repository);
+    environment.put(
+        "MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dmaven.repo.local=" + repository);
     return Programs.run(command);
   }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.aleator.api.InputException;
 import org.aleator.api.Mesh;
@@ -23,12 +24,14 @@ import org.aleator.api.spi.MeshReader;
 import org.aleator.api.spi.Parallel;
 import org.aleator.api.spi.ResultWriter;
 import org.aleator.launcher.Aleator;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Services that a user registers are found by name. */
+@Isolated
 class ExtensionIT extends Hosted {
   private record Triangular(String name) implements CorrelationModel {
     @Override
@@ -76,17 +79,19 @@ class ExtensionIT extends Hosted {
     }
   }
 
-  @AfterAll
-  static void forgetTheExtensions() {
-    restart();
+  private final List<Aleator.Registration> registered = new ArrayList<>();
+
+  @AfterEach
+  void forgetTheExtensions() {
+    registered.forEach(Aleator.Registration::close);
   }
 
   @Test
   void aModelAMethodAReaderAndAWriterWorkTogether() throws IOException {
-    aleator.register(CorrelationModel.class, new Triangular("triangular"));
-    aleator.register(GeneratorMethod.class, new White("white", 0));
-    aleator.register(MeshReader.class, new TwoPoints(List.of("two")));
-    aleator.register(ResultWriter.class, new FirstValue("first"));
+    registered.add(aleator.register(CorrelationModel.class, new Triangular("triangular")));
+    registered.add(aleator.register(GeneratorMethod.class, new White("white", 0)));
+    registered.add(aleator.register(MeshReader.class, new TwoPoints(List.of("two"))));
+    registered.add(aleator.register(ResultWriter.class, new FirstValue("first")));
     RandomField field =
         open(
             "mesh: a.two",

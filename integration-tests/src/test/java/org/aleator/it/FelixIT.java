@@ -25,6 +25,7 @@ import org.apache.felix.framework.Felix;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -32,6 +33,7 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.BundleWiring;
 
 /** The bundles in a container that is not Aleator's own launcher. */
+@Isolated
 class FelixIT {
   /** Large enough for JTransforms to start its own threads, were it allowed to. */
   private static final Study GRID =

@@ -1,10 +1,7 @@
 package org.aleator.it;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -20,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** A test class with the distribution's services at hand. */
 abstract class Hosted {
   /** One for all classes, so that Java compiles the bundles' code once. */
-  static Aleator aleator = started();
+  static final Aleator aleator = started();
 
   @TempDir Path folder;
 
@@ -44,30 +41,12 @@ abstract class Hosted {
     }
   }
 
-  /** Forgets what a test has registered. */
-  static void restart() {
-    stop();
-    aleator = started();
-  }
-
   /** Runs a command in this process, whose working folder is not the test's. */
   static Programs.Result command(Object... arguments) {
-    PrintStream out = System.out;
-    PrintStream err = System.err;
-    ByteArrayOutputStream printed = new ByteArrayOutputStream();
-    ByteArrayOutputStream told = new ByteArrayOutputStream();
-    System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
-    System.setErr(new PrintStream(told, true, StandardCharsets.UTF_8));
-    try {
-      int code =
-          InProcess.run(
-              aleator, Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
-      return new Programs.Result(
-          code, printed.toString(StandardCharsets.UTF_8), told.toString(StandardCharsets.UTF_8));
-    } finally {
-      System.setOut(out);
-      System.setErr(err);
-    }
+    return Captured.of(
+        () ->
+            InProcess.run(
+                aleator, Arrays.stream(arguments).map(Object::toString).toArray(String[]::new)));
   }
 
   static RandomField open(String... lines) {

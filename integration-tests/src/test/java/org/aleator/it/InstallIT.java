@@ -19,8 +19,11 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Each way to install samples the slope outside the checkout, read-only and not as root. */
+@Execution(ExecutionMode.SAME_THREAD)
 class InstallIT {
   private static final String NAME = "aleator-" + System.getProperty("aleator.version");
   private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");

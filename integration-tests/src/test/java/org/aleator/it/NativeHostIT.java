@@ -10,8 +10,11 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** C, Fortran and Python hosts get what {@code sample} writes. */
+@Execution(ExecutionMode.SAME_THREAD)
 class NativeHostIT {
   private static final Path MODULE = Programs.HOME.resolve("include/aleator.f90");
   private static final Path TRUSS = Programs.TRUSSES.resolve("plane/truss.yaml");
