@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** A test class with the distribution's services at hand. */
 abstract class Hosted {
   /** One for all classes, so that Java compiles the bundles' code once. */
-  static final Aleator aleator = started();
+  static Aleator aleator = started();
 
   @TempDir Path folder;
 
