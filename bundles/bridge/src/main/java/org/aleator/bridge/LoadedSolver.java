@@ -130,6 +130,7 @@ final class LoadedSolver implements NativeSolvers.Solver {
                 .allMatch(
                     row ->
                         other.id(row) == layout.id(row)
+                            && other.size(row) == layout.size(row)
                             && IntStream.range(0, 3)
                                 .allMatch(
                                     axis ->

@@ -1,6 +1,8 @@
 package org.aleator.field;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,7 +66,9 @@ final class Extensions {
     private final Map<String, Registered> used = new ConcurrentHashMap<>();
 
     private Lease(List<Registered> registered) {
-      for (Registered each : registered) {
+      // A service that is both a model and a method is registered twice.
+      Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+      for (Registered each : registered.stream().filter(one -> seen.add(one.service)).toList()) {
         if (each.service instanceof CorrelationModel model) {
           Runnable onUse =
               use(models, CorrelationModel::name, "correlation model", model.name(), each);

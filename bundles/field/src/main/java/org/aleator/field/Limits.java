@@ -4,11 +4,6 @@ package org.aleator.field;
  * The sizes of error above which a field warns. Every error is in the summary, whatever its size.
  */
 final class Limits {
-  /**
-   * Of covariances over the standard deviations; it leaves a margin to a correlation error of 0.02.
-   */
-  static final double COVARIANCE = 0.015;
-
   /** Of a correlation that was repaired, or that trends change. */
   static final double CORRELATION = 0.005;
 

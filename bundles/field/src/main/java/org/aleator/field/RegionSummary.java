@@ -73,7 +73,7 @@ final class RegionSummary {
         .forEach(warning -> warnings.add("In region '" + spec.name() + "', " + warning));
     prepared.stream()
         .max(Comparator.comparingDouble(GaussianField::error))
-        .filter(worst -> worst.error() > Limits.COVARIANCE)
+        .filter(worst -> worst.error() > GaussianField.WARNS_ABOVE)
         .ifPresent(
             worst ->
                 warnings.add(

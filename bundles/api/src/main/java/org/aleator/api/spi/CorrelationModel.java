@@ -27,8 +27,8 @@ public interface CorrelationModel {
    * A correlation function of distance, in units of the model's {@code length}.
    *
    * @param correlation ρ(r) for r ≥ 0, with ρ(0) = 1
-   * @param theta the integral of ρ(|r|) over the whole line, which is checked; or 1, if ρ falls too
-   *     slowly to have one
+   * @param theta the integral of ρ(|r|) over the whole line, which is checked; or 1 if that is 0 or
+   *     infinite, and studies must then give {@code length}
    * @param distance how a lag becomes r
    */
   record Profile(DoubleUnaryOperator correlation, double theta, Distance distance) {}

@@ -14,20 +14,25 @@ public final class ProfileCheck {
   private static final int STEPS = 8000;
   private static final double TOLERANCE = 0.02;
 
+  private static final String NO_INTEGRAL = "has no integral that 'theta' could stand for";
+
   private ProfileCheck() {}
 
   /** Returns the profile, or refuses the study's {@code correlation}. */
   public static Profile checked(Profile profile, String model, Settings correlation) {
-    fault(profile)
+    fault(profile, correlation.find("theta").isPresent())
         .ifPresent(
             fault -> {
               throw correlation.error(
-                  "The model '" + model + "' " + fault + ".", "Correct its Profile.");
+                  "The model '" + model + "' " + fault + ".",
+                  fault.equals(NO_INTEGRAL)
+                      ? "Give its 'length' instead."
+                      : "Correct its Profile.");
             });
     return profile;
   }
 
-  private static Optional<String> fault(Profile profile) {
+  private static Optional<String> fault(Profile profile, boolean usesTheta) {
     double theta = profile.theta();
     DoubleUnaryOperator rho = profile.correlation();
     if (!(theta > 0 && Double.isFinite(theta))) {
@@ -36,6 +41,7 @@ public final class ProfileCheck {
     double step = 2 * RANGE / STEPS;
     double integral = 0;
     double tail = 0;
+    double magnitude = 0;
     for (int k = 0; k <= STEPS; k++) {
       double r = k == 0 ? 0 : theta * Math.exp(k * step - RANGE);
       double value = rho.applyAsDouble(r);
@@ -44,10 +50,14 @@ public final class ProfileCheck {
             "gives the correlation " + value + " at the distance " + Figures.text(r));
       }
       integral += 2 * value * r * step;
+      magnitude += 2 * Math.abs(value) * r * step;
       tail += k > STEPS * 7 / 8 ? 2 * Math.abs(value) * r * step : 0;
     }
-    // A function with a long tail may have no integral; its theta then only sets the unit.
-    return tail < TOLERANCE / 10 * Math.abs(integral) && Math.abs(integral / theta - 1) > TOLERANCE
+    // With a long tail, or lobes that cancel, the stated theta only sets the unit.
+    if (tail > TOLERANCE / 2 * integral || integral < 1e-4 * magnitude) {
+      return usesTheta ? Optional.of(NO_INTEGRAL) : Optional.empty();
+    }
+    return Math.abs(integral / theta - 1) > TOLERANCE
         ? Optional.of(
             "states a theta of "
                 + Figures.text(theta)

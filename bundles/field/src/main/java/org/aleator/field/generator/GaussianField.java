@@ -29,6 +29,9 @@ public record GaussianField(
     Generator generator,
     double generatorError,
     double quadratureError) {
+  /** The error at which a field warns; it leaves a margin to a correlation error of 0.02. */
+  public static final double WARNS_ABOVE = 0.015;
+
   /** Returns the waves of a spectral generator. */
   public Optional<WaveField> waves() {
     return generator instanceof GridGenerator grid && grid.field() instanceof WaveField waves

@@ -49,10 +49,10 @@ public final class MethodChoice {
   private static final String AUTO = "auto";
   private static final double GOOD_ENOUGH = 0.01;
 
-  /** Vecchia's fewest neighbours only save time, so they must do as well as more would. */
-  private static final double GOOD_WITH_FEWEST = 0.006;
+  /** The goal for Vecchia's fewest neighbours, and for a factor whose field would warn. */
+  private static final double TIGHT = 0.006;
 
-  /** Up to this many supports, the time that they save is not worth any error. */
+  /** Up to this many supports, the time that the fewest neighbours save is not worth any error. */
   private static final int FEWEST_ABOVE = 50_000;
 
   private static final double UNUSABLE = 2;
@@ -72,12 +72,7 @@ public final class MethodChoice {
   private final boolean sensing;
   private final @Nullable GeneratorMethod named;
 
-  /** A generator to try, and the error at which the search ends with it. */
-  private record Attempt(GeneratorMethod method, Settings options, double goal) {
-    Attempt(GeneratorMethod method, Settings options) {
-      this(method, options, GOOD_ENOUGH);
-    }
-  }
+  private record Attempt(GeneratorMethod method, Settings options) {}
 
   /** Reads {@code method}, as a name or as a mapping with {@code name} and options. */
   public MethodChoice(Settings method, List<GeneratorMethod> methods) {
@@ -90,7 +85,13 @@ public final class MethodChoice {
                 Stream.of("name", "resolution"), methods.stream().flatMap(m -> m.keys().stream()))
             .distinct()
             .toList());
-    int index = names.indexOf((method.isMapping() ? method.get("name") : method).choice(names));
+    Settings given = method.isMapping() ? method.get("name") : method;
+    int index = names.indexOf(given.choice(names));
+    if (names.lastIndexOf(names.get(index)) != index) {
+      throw given.error(
+          "More than one method has the name '" + names.get(index) + "'.",
+          "Rename the extension, or remove it.");
+    }
     named = index < 2 ? null : methods.get(index - 2);
     sensing = index == 1;
     List<String> own = named != null ? named.keys() : sensing ? List.of("resolution") : List.of();
@@ -163,9 +164,9 @@ public final class MethodChoice {
       if (error < UNUSABLE && (best == null || error < best.generatorError())) {
         best =
             new GaussianField(covariance, attempt.method.name(), generator, error, quadratureError);
-      }
-      if (best != null && best.generatorError() <= attempt.goal) {
-        break;
+        if (error <= goal(attempt, error + quadratureError)) {
+          break;
+        }
       }
     }
     if (best == null) {
@@ -177,6 +178,15 @@ public final class MethodChoice {
           "Use 'method: auto' or 'circulant'.");
     }
     return best;
+  }
+
+  /** Returns the generator's error at which the search ends. */
+  private static double goal(Attempt attempt, double wholeError) {
+    boolean tight =
+        attempt.method.equals(VECCHIA)
+            && (VecchiaMethod.neighbours(attempt.options) == VecchiaMethod.FEWEST_NEIGHBOURS
+                || wholeError > GaussianField.WARNS_ABOVE);
+    return tight ? TIGHT : GOOD_ENOUGH;
   }
 
   /** The rank of a smooth kernel's factor, or of one cut short, is not known beforehand. */
@@ -243,12 +253,7 @@ public final class MethodChoice {
     int fewest = VecchiaMethod.FEWEST_NEIGHBOURS;
     return IntStream.of(fewest, 2 * fewest, 4 * fewest, 8 * fewest, 16 * fewest)
         .skip(count > FEWEST_ABOVE ? 0 : 1)
-        .mapToObj(
-            neighbours ->
-                new Attempt(
-                    VECCHIA,
-                    options.with("neighbours", neighbours),
-                    neighbours == fewest ? GOOD_WITH_FEWEST : GOOD_ENOUGH))
+        .mapToObj(neighbours -> new Attempt(VECCHIA, options.with("neighbours", neighbours)))
         .toList();
   }
 }

@@ -67,7 +67,7 @@ class AutomaticChoiceTest extends GeneratorContract {
 
   @Test
   void gradedTrianglesHaveTheirTarget() {
-    assertTarget(Shape.TRIANGLE3, "[20, 2]");
+    assertTrue(assertTarget(Shape.TRIANGLE3, "[20, 2]").error() <= WARNS_ABOVE);
   }
 
   @Test
@@ -77,9 +77,10 @@ class AutomaticChoiceTest extends GeneratorContract {
   }
 
   /** ElementAverageTest holds this target against Monte Carlo. */
-  private void assertTarget(Shape shape, String theta) {
+  private GaussianField assertTarget(Shape shape, String theta) {
     GaussianField field = prepare(large(shape), "model: exponential, angle: 10, theta: " + theta);
     assertWithinBounds(field, Errors.of(field, field.covariance()::between));
+    return field;
   }
 
   @ParameterizedTest
