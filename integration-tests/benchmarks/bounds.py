@@ -99,11 +99,11 @@ def steps(study: Path, folder: Path) -> None:
     show("the profiled run", whole)
 
 
-def machine(folder: Path) -> None:
-    """Prints what the costliest loop takes in C, and the effective clock."""
+def in_c(folder: Path) -> None:
+    """Prints what the costliest loop takes in C."""
     program = folder / "pair_loop"
     subprocess.run(["cc", "-O3", "-march=native", "-fno-math-errno",
                     "-ffp-contract=off", "-o", program, HERE / "pair_loop.c",
                     "-lm"], check=True)
-    pair, cycle = map(float, subprocess.check_output([program]).split())
-    print(f"a pair of points in C takes {pair:.2f} ns, at {1 / cycle:.2f} GHz")
+    pair = float(subprocess.check_output([program]))
+    print(f"a pair of points in C takes {pair:.2f} ns")

@@ -114,7 +114,7 @@ def tetrahedra(folder: Path) -> bool:
     study = field_cases.tetrahedra(folder)
     ours = sample(study, folder, repeats=1)
     bounds.steps(study, folder)
-    bounds.machine(folder)
+    bounds.in_c(folder)
     bounds.on_reference_machine(ours.seconds, folder)
     return ours.seconds <= 90 and ours.gigabytes <= 4
 

@@ -1,10 +1,10 @@
 /* Prints the nanoseconds that C takes for one pair of cloud points, by the arithmetic of Aleator's
- * kernel, and for one cycle of the processor. */
+ * kernel. */
 #include <math.h>
 #include <stdio.h>
 #include <time.h>
 
-enum { POINTS = 600, ROUNDS = 4000, CYCLES = 1000000000 };
+enum { POINTS = 600, ROUNDS = 4000 };
 
 float x[POINTS], y[POINTS], z[POINTS], sums[POINTS], c[9];
 
@@ -18,8 +18,6 @@ static void add(int point, float weight) {
   }
 }
 
-static double nanoseconds_since(clock_t start) { return 1e9 * (double)(clock() - start) / CLOCKS_PER_SEC; }
-
 int main(void) {
   for (int i = 0; i < POINTS; i++) {
     x[i] = 0.001f * (float)i;
@@ -29,14 +27,7 @@ int main(void) {
   }
   clock_t start = clock();
   for (int k = 0; k < ROUNDS * POINTS; k++) add(k % POINTS, 0.1f);
-  printf("%f\n", nanoseconds_since(start) / ROUNDS / (POINTS * (POINTS - 1) / 2));
-
-  /* Each addition waits for the one before, and takes one cycle. */
-  start = clock();
-  for (long k = 0, sum = 0; k < CYCLES; k++) {
-    sum += k;
-    __asm__ volatile("" : "+r"(sum));
-  }
-  printf("%f\n", nanoseconds_since(start) / CYCLES);
+  double seconds = (double)(clock() - start) / CLOCKS_PER_SEC;
+  printf("%f\n", 1e9 * seconds / ROUNDS / (POINTS * (POINTS - 1) / 2));
   return 0;
 }
