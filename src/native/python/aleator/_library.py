@@ -35,7 +35,7 @@ class AleatorError(Exception):
 
     def __init__(self, message: str, code: int = 1) -> None:
         super().__init__(message)
-        self.code = code
+        self.code = ErrorCode(code)
 
 
 class AleatorWarning(UserWarning):

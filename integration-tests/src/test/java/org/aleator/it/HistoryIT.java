@@ -3,13 +3,16 @@ package org.aleator.it;
 import static org.aleator.it.Programs.aleator;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.aleator.api.History;
 import org.aleator.api.HistoryProvider;
 import org.aleator.api.LoadHistories;
 import org.aleator.api.StudyReader;
@@ -61,6 +64,14 @@ class HistoryIT extends Hosted {
   @MethodSource("examples")
   void everyExampleAndItsRecordsRunWithoutAWarning(Path file) throws IOException {
     assertEquals(List.of(), export("out").write(aleator.service(HistoryProvider.class).open(file)));
+  }
+
+  @Test
+  void aViewHoldsTheValuesAndCannotChangeThem() {
+    History history =
+        aleator.service(HistoryProvider.class).open(EXAMPLES.resolve("bridge.yaml")).realization(0);
+    assertEquals(DoubleBuffer.wrap(history.values("pier-2")), history.view("pier-2"));
+    assertTrue(history.view("pier-2").isReadOnly());
   }
 
   @Test

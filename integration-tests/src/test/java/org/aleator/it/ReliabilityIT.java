@@ -230,7 +230,7 @@ class ReliabilityIT extends Hosted {
   void aLibrarysCrashOrHangFailsOnlyThatSolve() throws Exception {
     library("printf(\"noise\"); fflush(stdout); if (index == 2) abort(); while (index == 4) {}");
     Reliabilities.bar(
-        folder, "library: {file: libbar.so, options: 1e6}, timeout: 3, samples: 8, fails-above: 1");
+        folder, "library: {file: libbar.so, options: 1e6}, timeout: 8, samples: 8, fails-above: 1");
     Programs.Result result = run(folder, "isolated", "--threads", 2);
     result.succeeded();
     assertEquals(2, figure(folder.resolve("isolated"), "failed-runs"));

@@ -149,7 +149,7 @@ class Trusses(unittest.TestCase):
         with self.assertRaises(aleator.AleatorError) as caught:
             aleator.Identification(test)
         self.assertEqual(caught.exception.code, 7)
-        self.assertEqual(aleator.ErrorCode.MISFIT, 7)
+        self.assertIs(caught.exception.code, aleator.ErrorCode.MISFIT)
 
     def test_a_second_reading_is_refused(self):
         test = aleator.Study(TRUSS)
