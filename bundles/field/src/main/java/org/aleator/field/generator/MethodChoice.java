@@ -65,9 +65,6 @@ public final class MethodChoice {
   /** The pairs of supports that a further Vecchia factor may take. */
   private static final double MOST_PAIRS = 1e9;
 
-  /** An error above this is worth a second factor of any size. */
-  private static final double POOR = 0.02;
-
   private final Settings options;
   private final boolean sensing;
   private final @Nullable GeneratorMethod named;
@@ -145,8 +142,7 @@ public final class MethodChoice {
     GaussianField best = null;
     List<Attempt> attempts = attempts(first);
     for (Attempt attempt : attempts) {
-      if (!attempt.equals(attempts.get(0))
-          && isTooCostly(attempt, first, best == null ? UNUSABLE : best.generatorError())) {
+      if (!attempt.equals(attempts.get(0)) && isTooCostly(attempt, first)) {
         continue;
       }
       requireMemory(attempt, first);
@@ -213,7 +209,7 @@ public final class MethodChoice {
     int count = covariance.size();
     if (named != null) {
       boolean open = named.equals(VECCHIA) && options.find("neighbours").isEmpty();
-      return open ? growingVecchia(count) : List.of(new Attempt(named, options));
+      return open ? growingVecchia(covariance) : List.of(new Attempt(named, options));
     }
     List<Attempt> attempts = new ArrayList<>();
     if (count > SMALL_GRID && covariance.lattice().isPresent()) {
@@ -224,7 +220,7 @@ public final class MethodChoice {
       return attempts;
     }
     int firstVecchia = attempts.size();
-    attempts.addAll(growingVecchia(count));
+    attempts.addAll(growingVecchia(covariance));
     if (count <= LARGEST_FULL_FACTOR || covariance.kernel().isSmooth()) {
       double rank =
           count <= LARGEST_FULL_FACTOR
@@ -239,20 +235,22 @@ public final class MethodChoice {
     return attempts;
   }
 
-  /** A poor first factor gets a second one at any cost. */
-  private static boolean isTooCostly(Attempt attempt, SupportCovariance covariance, double error) {
+  /** Twice the fewest neighbours are tried at any cost. */
+  private static boolean isTooCostly(Attempt attempt, SupportCovariance covariance) {
     if (!attempt.method.equals(VECCHIA)) {
       return false;
     }
     int neighbours = VecchiaMethod.neighbours(attempt.options);
-    int always = (error > POOR ? 2 : 0) * VecchiaMethod.FEWEST_NEIGHBOURS;
-    return neighbours > always && Neighbours.pairs(covariance, neighbours) > MOST_PAIRS;
+    return neighbours > 2 * VecchiaMethod.FEWEST_NEIGHBOURS
+        && Neighbours.pairs(covariance, neighbours) > MOST_PAIRS;
   }
 
-  private List<Attempt> growingVecchia(int count) {
+  private List<Attempt> growingVecchia(SupportCovariance covariance) {
+    // In 3D the fewest seldom meet their goal.
+    boolean quick = covariance.size() > FEWEST_ABOVE && covariance.places().space().dimension() < 3;
     int fewest = VecchiaMethod.FEWEST_NEIGHBOURS;
     return IntStream.of(fewest, 2 * fewest, 4 * fewest, 8 * fewest, 16 * fewest)
-        .skip(count > FEWEST_ABOVE ? 0 : 1)
+        .skip(quick ? 0 : 1)
         .mapToObj(neighbours -> new Attempt(VECCHIA, options.with("neighbours", neighbours)))
         .toList();
   }
